@@ -1,0 +1,1 @@
+"""Structural calculations: pure Python, with no Django, database, network or clock."""

@@ -1,0 +1,1 @@
+"""Design rules, a module for each topic, shared by the assignments."""

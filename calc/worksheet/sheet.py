@@ -1,0 +1,366 @@
+"""The worksheet while it is being written."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TypeVar, cast
+
+from calc.drawing import Drawing
+from calc.text import Text, Words, _, round_significant
+from calc.units import Unit
+from calc.worksheet import record
+from calc.worksheet.charts import Chart
+from calc.worksheet.expression import Clause, Expr, Origin, Scaled, Source, Value
+from calc.worksheet.fields import Field, NumberField
+from calc.worksheet.inputs import Inputs
+from calc.worksheet.record import Block, Check, CheckKind, Figure, Lazy, ResolvedInput
+from calc.worksheet.symbols import symbol_for
+
+T = TypeVar("T")
+_ANNEX_LETTERS = [Text.bilingual(*pair) for pair in zip("ABCDEF", "АБВГДЕ", strict=True)]
+
+
+@dataclass(slots=True)
+class _OpenChapter:
+    key: str = ""
+    number: Words = ""
+    title: Words = ""
+    is_annex: bool = False
+    blocks: list[Block] = field(default_factory=list)
+    counts: Counter[str] = field(default_factory=Counter)
+
+    def next_number(self, kind: str) -> Words:
+        self.counts[kind] += 1
+        if isinstance(self.number, str):
+            return f"{self.number}.{self.counts[kind]}".lstrip(".")
+        return Text.of("{letter}.{count}", letter=self.number, count=self.counts[kind])
+
+
+@dataclass(slots=True)
+class _Book:
+    """What all scopes of one sheet write into."""
+
+    inputs: Inputs
+    writes_note: bool
+    replaced: Mapping[str, float]
+    variant: str = ""
+    chapter: _OpenChapter = field(default_factory=_OpenChapter)
+    chapters: list[_OpenChapter] = field(default_factory=list)
+    sources: dict[str, Source] = field(default_factory=dict)
+    resolved: dict[str, ResolvedInput] = field(default_factory=dict)
+    values: dict[str, Value] = field(default_factory=dict)
+    checks: list[Check] = field(default_factory=list)
+    notices: list[Words] = field(default_factory=list)
+    outcomes: list[record.Outcome] = field(default_factory=list)
+    figures: dict[str, Figure] = field(default_factory=dict)
+    charts: dict[str, Lazy[Chart]] = field(default_factory=dict)
+    drawing_sheet: Lazy[Drawing] | None = None
+
+
+class Sheet:
+    """Records a calculation as it runs. Names are keyed under its scope: `rib.M_Ed`."""
+
+    __slots__ = ("_book", "_prefix")
+
+    def __init__(self, book: _Book, prefix: str = "") -> None:
+        self._book = book
+        self._prefix = prefix
+
+    @classmethod
+    def blank(
+        cls,
+        inputs: Inputs | None = None,
+        *,
+        writes_note: bool = True,
+        replaced: Mapping[str, float] | None = None,
+    ) -> Sheet:
+        """Without `writes_note`, only values, checks and inputs are kept.
+
+        `replaced` puts other numbers in place of steps' results, to follow a hand calculation.
+        """
+        return cls(_Book(inputs or Inputs(), writes_note, replaced or {}))
+
+    def scope(self, name: str) -> Sheet:
+        """The same sheet, keying its names under `name`."""
+        return Sheet(self._book, f"{name}.")
+
+    def trial(self, **presets: object) -> Sheet:
+        """A scratch sheet with the same inputs and these suggestions, to try a choice on."""
+        inputs = self._book.inputs
+        tried = Inputs(inputs.overrides, {**inputs.presets, **presets})
+        return Sheet(_Book(tried, False, {}), self._prefix)
+
+    @property
+    def inputs(self) -> Inputs:
+        return self._book.inputs
+
+    @property
+    def writes_note(self) -> bool:
+        return self._book.writes_note
+
+    @property
+    def checks(self) -> Sequence[Check]:
+        return self._book.checks
+
+    @property
+    def ok(self) -> bool:
+        return all(check.ok or not check.required for check in self._book.checks)
+
+    # Inputs and values
+
+    def ask(self, field: Field[T], suggested: T | None = None, reason: Words = "") -> T:
+        """The student's value of an input, or else the suggestion."""
+        inputs = self._book.inputs
+        offered: object = field.default if suggested is None else suggested
+        if field.key in inputs.presets:
+            offered, reason = inputs.presets[field.key], _("Set for the course.")
+        if offered is None:
+            raise TypeError(f"{field.key} has no suggestion")
+        value = inputs.overrides.get(field.key, offered)
+        self._book.resolved[field.key] = ResolvedInput(
+            value, offered, reason or field.help, field.key in inputs.overrides
+        )
+        return cast(T, value)
+
+    def take(
+        self,
+        name: str,
+        field: NumberField,
+        suggested: float | None = None,
+        reason: Words = "",
+        *,
+        origin: Origin = "given",
+    ) -> Value:
+        """A numeric input as a value. It prints nothing: mention it in prose or in a table."""
+        number = self.ask(field, suggested, reason)
+        symbol = field.symbol or symbol_for(name)
+        key = self._prefix + name
+        return self._keep(
+            Value(key, symbol, number, field.unit, field.label, origin, field=field.key)
+        )
+
+    def choose(
+        self, name: str, field: NumberField, suggested: float | None = None, reason: Words = ""
+    ) -> Value:
+        """Like `take`, for the designer's own choice: any value is right that passes its checks."""
+        return self.take(name, field, suggested, reason, origin="chosen")
+
+    def given(
+        self,
+        name: str,
+        number: float,
+        unit: Unit,
+        title: Words,
+        *,
+        symbol: str = "",
+        origin: Origin = "given",
+    ) -> Value:
+        """A constant, a table's value or a count. It prints nothing by itself."""
+        symbol = symbol or symbol_for(name)
+        return self._keep(Value(self._prefix + name, symbol, number, unit, title, origin))
+
+    def step(
+        self,
+        name: str,
+        formula: Expr,
+        unit: Unit,
+        title: Words,
+        *,
+        computed_in: Unit | None = None,
+        symbol: str = "",
+        clause: Clause | None = None,
+        field: NumberField | None = None,
+        shown: bool = True,
+    ) -> Value:
+        """Compute, round to four digits and print a line. Later steps use the rounded value.
+
+        `computed_in` is the unit that the formula gives, where that isn't `unit`. With `field`,
+        the student may put a number of their own in place of the result.
+        """
+        if computed_in is not None and (power := computed_in.shift_to(unit)):
+            formula = Scaled(formula, power)
+        key, symbol = self._prefix + name, symbol or symbol_for(name)
+        result = round_significant(formula.value)
+        number = self._book.replaced.get(key, self.ask(field, result) if field else result)
+        field_key = field.key if field else ""
+        if field and number != result:
+            value = Value(key, symbol, number, unit, title, "given", field=field_key)
+        else:
+            value = Value(key, symbol, number, unit, title, "computed", formula, clause, field_key)
+        return self.show(self._keep(value)) if shown else self._keep(value)
+
+    def solved(
+        self,
+        name: str,
+        number: float,
+        unit: Unit,
+        title: Words,
+        *,
+        symbol: str = "",
+        clause: Clause | None = None,
+        shown: bool = True,
+    ) -> Value:
+        """A solver's result, rounded like a step's and printed with no formula."""
+        key, symbol = self._prefix + name, symbol or symbol_for(name)
+        number = self._book.replaced.get(key, round_significant(number))
+        value = self._keep(Value(key, symbol, number, unit, title, "solved", None, clause))
+        return self.show(value) if shown else value
+
+    def show(self, value: Value) -> Value:
+        """Print a value's line here."""
+        if self._book.writes_note:
+            self._note_source(value.clause)
+            chapter = self._book.chapter
+            number = chapter.next_number("step") if value.formula is not None else ""
+            chapter.blocks.append(record.Step(number, value))
+        return value
+
+    def check(
+        self,
+        name: str,
+        demand: Value,
+        capacity: Value,
+        title: Words,
+        *,
+        remedy: Words,
+        required: bool = True,
+        kind: CheckKind = "strength",
+        clause: Clause | None = None,
+    ) -> Check:
+        """Record and print that demand ≤ capacity holds, or that it doesn't."""
+        if demand.unit != capacity.unit:
+            raise TypeError(f"{demand!r} and {capacity!r} are in different units")
+        check = Check(self._prefix + name, title, demand, capacity, remedy, required, kind, clause)
+        self._book.checks.append(check)
+        self._note_source(clause)
+        self._write(check)
+        return check
+
+    # The note
+
+    def chapter(self, key: str, title: Words, *, numbered: bool = True) -> Sheet:
+        """Open a chapter, and return the sheet in the scope `key`."""
+        count = sum(bool(each.number) and not each.is_annex for each in self._book.chapters)
+        return self._open(_OpenChapter(key, str(count + 1) if numbered else "", title))
+
+    def annex(self, key: str, title: Words, *, printed: bool = True) -> Sheet:
+        """Open an annex. One that isn't `printed` still counts its values and checks."""
+        count = sum(each.is_annex for each in self._book.chapters)
+        return self._open(_OpenChapter(key, _ANNEX_LETTERS[count], title, True), printed)
+
+    def heading(self, title: Words) -> None:
+        self._write(record.Heading(self._book.chapter.next_number("heading"), title))
+
+    def say(self, *sentences: Words) -> None:
+        """A paragraph of these sentences; empty ones are left out."""
+        if self._book.writes_note:
+            text = Text.of("{sentences: }", sentences=[each for each in sentences if each])
+            self._write(record.Paragraph(text))
+
+    def bullets(self, items: Iterable[Words]) -> None:
+        self._write(record.Bullets(tuple(items)))
+
+    def cite(self, source: Source, place: Words = "") -> Text:
+        """`[2]`, to put into a sentence. The source joins the list of references."""
+        self._book.sources.setdefault(source.key, source)
+        return record.citation(list(self._book.sources), Clause(source, place))
+
+    def table(
+        self,
+        name: str,
+        caption: Words,
+        columns: Iterable[record.Column],
+        rows: Iterable[record.Row],
+        *,
+        intro: Text,
+    ) -> None:
+        """A numbered table, after an `intro` that refers to it as `{number}`."""
+        if self._book.writes_note:
+            number = self._book.chapter.next_number("table")
+            self.say(intro.given(number=number))
+            key = self._prefix + name
+            self._write(record.Table(key, number, caption, tuple(columns), tuple(rows)))
+
+    def figure(
+        self, name: str, caption: Words, draw: Callable[[], Drawing], *, intro: Text | None
+    ) -> None:
+        """A numbered figure, after an `intro` that refers to it as `{number}`.
+
+        With no intro it stays out of the note, for the wizard alone.
+        """
+        if self._book.writes_note:
+            number = self._book.chapter.next_number("figure") if intro else ""
+            figure = Figure(self._prefix + name, number, caption, Lazy(draw))
+            self._book.figures[figure.key] = figure
+            if intro:
+                self.say(intro.given(number=number))
+                self._write(figure)
+
+    # Beside the note
+
+    def notice(self, text: Words) -> None:
+        self._book.notices.append(text)
+
+    def outcome(
+        self,
+        name: str,
+        label: Words,
+        text: Words,
+        alternatives: Callable[[], tuple[record.Alternative, ...]] | None = None,
+    ) -> None:
+        offered = Lazy(alternatives) if alternatives else None
+        self._book.outcomes.append(record.Outcome(self._prefix + name, label, text, offered))
+
+    def chart(self, name: str, build: Callable[[], Chart]) -> None:
+        self._book.charts[self._prefix + name] = Lazy(build)
+
+    def drawing_sheet(self, draw: Callable[[], Drawing]) -> None:
+        self._book.drawing_sheet = Lazy(draw)
+
+    def name_variant(self, letters: str) -> None:
+        self._book.variant = letters
+
+    def finish(
+        self, assignment: str, title: Words, title_page: record.TitlePage | None = None
+    ) -> record.Worksheet:
+        book = self._book
+        return record.Worksheet(
+            assignment=assignment,
+            title=title,
+            title_page=title_page or record.TitlePage(),
+            variant=book.variant,
+            chapters=tuple(
+                record.Chapter(each.key, each.number, each.title, tuple(each.blocks), each.is_annex)
+                for each in sorted(book.chapters, key=lambda each: each.is_annex)
+            ),
+            sources=tuple(book.sources.values()),
+            inputs=dict(book.resolved),
+            values=dict(book.values),
+            checks=tuple(book.checks),
+            notices=tuple(book.notices),
+            outcomes=tuple(book.outcomes),
+            figures=dict(book.figures),
+            charts=dict(book.charts),
+            drawing_sheet=book.drawing_sheet,
+        )
+
+    def _keep(self, value: Value) -> Value:
+        if self._book.values.setdefault(value.key, value) is not value:
+            raise KeyError(f"{value.key} is already on the worksheet")
+        return value
+
+    def _open(self, chapter: _OpenChapter, printed: bool = True) -> Sheet:
+        self._book.chapter = chapter
+        if printed and self._book.writes_note:
+            self._book.chapters.append(chapter)
+        return self.scope(chapter.key)
+
+    def _write(self, block: Block) -> None:
+        if self._book.writes_note:
+            self._book.chapter.blocks.append(block)
+
+    def _note_source(self, clause: Clause | None) -> None:
+        if clause is not None:
+            self._book.sources.setdefault(clause.source.key, clause.source)
