@@ -1,0 +1,1 @@
+"""Students and teachers: signing in, one-time links, and deleting an account."""

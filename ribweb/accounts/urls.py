@@ -1,0 +1,9 @@
+from django.contrib.auth import views as auth
+from django.urls import path
+
+app_name = "accounts"
+urlpatterns = [
+    path("sign-in/", auth.LoginView.as_view(), name="sign_in"),
+    path("sign-out/", auth.LogoutView.as_view(), name="sign_out"),
+    path("invitation/<str:token>/", auth.LoginView.as_view(), name="invitation"),
+]
