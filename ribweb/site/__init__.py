@@ -1,0 +1,1 @@
+"""What every page shares: security headers, limits, error pages, health and logs."""
