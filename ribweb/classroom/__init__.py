@@ -1,0 +1,1 @@
+"""Classes: the roster, submissions, the dashboard, review and exports."""
