@@ -13,15 +13,15 @@ SECRET_KEY = env.secret_key(DATA_DIR)
 DATABASES = {"default": env.database(DATA_DIR)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
-RIBWEB_GUESTS = env.flag("RIBWEB_GUESTS", True)
-RIBWEB_GUEST_DAYS = env.integer("RIBWEB_GUEST_DAYS", 180, 1, 3650)
+GUESTS_ALLOWED = env.flag("RIBWEB_GUESTS", True)
+GUEST_DAYS = env.integer("RIBWEB_GUEST_DAYS", 180, 1, 3650)
 
 # Address and HTTPS
 
 _url = env.public_url()
-RIBWEB_URL = _url.geturl() if _url else ""
+PUBLIC_URL = _url.geturl() if _url else ""
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *([_url.hostname] if _url else [])]
-CSRF_TRUSTED_ORIGINS = [RIBWEB_URL] if _url else []
+CSRF_TRUSTED_ORIGINS = [PUBLIC_URL] if _url else []
 if _url and _url.scheme == "https":
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
@@ -91,14 +91,14 @@ if (_HERE / "accounts" / "models.py").exists():
     AUTH_USER_MODEL = "accounts.User"
 LOGIN_URL = "accounts:sign_in"
 LOGIN_REDIRECT_URL = LOGOUT_REDIRECT_URL = "/"
-SESSION_COOKIE_AGE = RIBWEB_GUEST_DAYS * 24 * 3600
+SESSION_COOKIE_AGE = GUEST_DAYS * 24 * 3600
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
 ]
 
 EMAIL_HOST = env.text("RIBWEB_SMTP_HOST")
-RIBWEB_MAIL = bool(EMAIL_HOST)
+MAIL_ENABLED = bool(EMAIL_HOST)
 _security = env.choice("RIBWEB_SMTP_SECURITY", "starttls", "tls", "none")
 EMAIL_USE_TLS, EMAIL_USE_SSL = _security == "starttls", _security == "tls"
 EMAIL_PORT = env.integer("RIBWEB_SMTP_PORT", 465 if EMAIL_USE_SSL else 587, 1, 65535)

@@ -1,4 +1,4 @@
-"""Every app's routes carry their own prefixes."""
+"""Where each app's routes are."""
 
 from importlib.util import find_spec
 
@@ -6,11 +6,20 @@ from django.conf import settings
 from django.urls import URLPattern, URLResolver, include, path
 from django.views.i18n import set_language
 
+PREFIXES = {
+    "ribweb.norms": "tables/",
+    "ribweb.accounts": "accounts/",
+    "ribweb.documents": "documents/",
+    "ribweb.classroom": "classes/",
+    "ribweb.practice": "practice/",
+    "ribweb.wizard": "",
+}
+
 urlpatterns: list[URLPattern | URLResolver] = [
     path("language/", set_language, name="set_language"),
     *(
-        path("", include(f"{app}.urls"))
-        for app in settings.RIBWEB_APPS
-        if find_spec(f"{app}.urls")
+        path(prefix, include(f"{app}.urls"))
+        for app, prefix in PREFIXES.items()
+        if app in settings.RIBWEB_APPS and find_spec(f"{app}.urls")
     ),
 ]
