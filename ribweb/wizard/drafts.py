@@ -9,7 +9,6 @@ from django.utils import timezone
 from ribweb.wizard.models import Draft
 from ribweb.wizard.owners import drafts_of, guest_of
 
-
 MOST_DRAFTS = 100
 
 

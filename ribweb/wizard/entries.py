@@ -13,7 +13,7 @@ from typing import Any, TypeAlias
 from django.http import QueryDict
 
 from calc.text import Language, Text, format_number, plain
-from calc.worksheet import Field, RowsField
+from calc.worksheet import Field, RowsField, SingleRowField
 from calc.worksheet.fields import is_blank
 
 Cells: TypeAlias = dict[str, str]
@@ -44,18 +44,23 @@ def serialised(entry: Entry) -> str:
     return json.dumps([list(row.values()) for row in entry], ensure_ascii=False)
 
 
-def read_changes(fields: Mapping[str, Field[Any]], data: QueryDict) -> dict[str, object]:
-    """What a submitted form changes: entries by key, and None for each input to reset."""
+def read_changes(
+    fields: Mapping[str, Field[Any]], data: QueryDict, *, whole: bool = False
+) -> dict[str, object]:
+    """What a submitted form changes: entries by key, and None for each input to reset.
+
+    With `whole`, a field that was left as it was shown counts too.
+    """
     edited = {name.partition(".")[0] for name in data.getlist("edited")}
-    changes: dict[str, object] = {}
+    changes: dict[str, object] = {key: None for key in data.getlist("cleared") if key in fields}
     for key, field in fields.items():
         entry = _read_entry(field, data)
         if entry is None:
             continue
         if isinstance(field, RowsField) and isinstance(entry, list):
             entry = _with_rows_changed(field, entry, data)
-        if key in edited or serialised(entry) != data.get(f"was.{key}"):
-            changes[key] = None if is_blank(entry) or entry == [] else entry
+        if whole or key in edited or serialised(entry) != data.get(f"was.{key}"):
+            changes[key] = None if _is_empty(field, entry) else entry
     if (key := data.get("reset", "")) in fields:
         changes[key] = None
     return changes
@@ -77,6 +82,14 @@ def _with_rows_changed(field: RowsField, rows: list[Cells], data: QueryDict) -> 
     if data.get("add") == field.key and len(rows) < field.most:
         return [*rows, {column.key: "" for column in field.columns}]
     return [row for index, row in enumerate(rows) if data.get("remove") != f"{field.key}.{index}"]
+
+
+def _is_empty(field: Field[Any], entry: Entry) -> bool:
+    if isinstance(entry, str):
+        return is_blank(entry)
+    return not entry or (
+        isinstance(field, SingleRowField) and all(map(is_blank, entry[0].values()))
+    )
 
 
 def _storable(text: str) -> str:

@@ -1,0 +1,199 @@
+"""What templates/wizard/fields.html needs to show a field."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from calc.norms import Norms
+from calc.text import Words, format_number, plain
+from calc.text.runs import NO_BREAK
+from calc.worksheet import (
+    ChoiceField,
+    Field,
+    FlagField,
+    InputError,
+    NumberField,
+    RowsField,
+    SingleRowField,
+    TextField,
+)
+from ribweb.documents.markup import current_language
+from ribweb.wizard.entries import LONGEST_ENTRY, Cells, entry_of, serialised
+
+_LONGEST_NARROW_OPTION = 11
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    value: str
+    label: str
+    group: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Box:
+    """One text box or list."""
+
+    name: str
+    field: Field[Any]
+    text: str
+    placeholder: str
+    choices: Sequence[Choice]
+    invalid: bool
+    longest = LONGEST_ENTRY
+
+    @property
+    def unit(self) -> str:
+        field = self.field
+        return field.unit.label(current_language()) if isinstance(field, NumberField) else ""
+
+    @property
+    def is_number(self) -> bool:
+        return isinstance(self.field, NumberField)
+
+    @property
+    def has_number_pad(self) -> bool:
+        # A phone's number pad has no minus.
+        return isinstance(self.field, NumberField) and self.field.low >= 0
+
+    @property
+    def is_wide(self) -> bool:
+        if self.is_number:
+            return False
+        longest = max((len(each.label) for each in self.choices), default=LONGEST_ENTRY)
+        return longest > _LONGEST_NARROW_OPTION
+
+    @property
+    def choice_groups(self) -> list[tuple[str, list[Choice]]]:
+        return [(name, list(group)) for name, group in groupby(self.choices, lambda c: c.group)]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Control:
+    """A field with its box, or with its rows of boxes."""
+
+    field: Field[Any]
+    was: str
+    box: Box | None
+    rows: Sequence[Sequence[Box]]
+    suggestion: str
+    reason: Words
+    overridden: bool
+    """The student has typed a value."""
+    locked: bool
+    error: Words
+
+    @property
+    def can_reset(self) -> bool:
+        """Free text with no suggestion has nothing to go back to."""
+        is_text = isinstance(self.field, TextField)
+        return self.overridden and bool(self.suggestion or not is_text)
+
+    @property
+    def is_single_row(self) -> bool:
+        return isinstance(self.field, SingleRowField)
+
+    @property
+    def can_add(self) -> bool:
+        return isinstance(self.field, RowsField) and len(self.rows) < self.field.most
+
+    @property
+    def can_remove(self) -> bool:
+        return isinstance(self.field, RowsField) and len(self.rows) > self.field.least
+
+
+def control_for(
+    field: Field[Any],
+    norms: Norms,
+    *,
+    typed: object = None,
+    suggested: object = None,
+    reason: Words = "",
+    error: InputError | None = None,
+    locked: bool = False,
+    prefilled: bool = True,
+) -> Control:
+    """Shows what was typed, or else the suggestion: in the box, or greyed if not `prefilled`."""
+    language = current_language()
+    offered = entry_of(field, suggested, language)
+    entry = entry_of(field, suggested if typed is None and prefilled else typed, language)
+    box, rows, suggestion = None, [], ""
+    if isinstance(entry, str):
+        box = _box(field.key, field, entry, str(offered), norms, invalid=error is not None)
+        entry = box.text
+        suggestion = box.placeholder and f"{box.placeholder}{NO_BREAK}{box.unit}".strip()
+    elif isinstance(field, RowsField):
+        if isinstance(field, SingleRowField) and not entry:
+            entry = [{column.key: "" for column in field.columns}]
+        rows = [_row(field, index, cells, norms, error) for index, cells in enumerate(entry)]
+        entry = [{each.field.key: each.text for each in row} for row in rows]
+    return Control(
+        field=field,
+        was=serialised(entry),
+        box=box,
+        rows=rows,
+        suggestion=suggestion,
+        reason=reason,
+        overridden=typed is not None and not locked,
+        locked=locked,
+        error=error.message if error else "",
+    )
+
+
+def _row(
+    field: RowsField, index: int, cells: Cells, norms: Norms, error: InputError | None
+) -> list[Box]:
+    return [
+        _box(
+            f"{field.key}.{index}.{column.key}",
+            column,
+            cells[column.key],
+            str(entry_of(column, column.default, current_language())),
+            norms,
+            invalid=error is not None and error.cell == (index, column.key),
+        )
+        for column in field.columns
+    ]
+
+
+def _box(
+    name: str, field: Field[Any], text: str, offered: str, norms: Norms, *, invalid: bool
+) -> Box:
+    choices = _choices(field, norms)
+    if choices:
+        labels = {each.value: each.label for each in choices}
+        text, offered = _listed(field, text, norms), _listed(field, offered, norms)
+        offered = labels.get(offered, offered)
+        if text not in labels:
+            # Never let a list pass off its first option for a blank or refused value.
+            choices = [Choice(text, text or "—"), *choices]
+    return Box(
+        name=name, field=field, text=text, placeholder=offered, choices=choices, invalid=invalid
+    )
+
+
+def _choices(field: Field[Any], norms: Norms) -> list[Choice]:
+    language = current_language()
+    if isinstance(field, FlagField):
+        return [Choice("true", _("Yes")), Choice("false", _("No"))]
+    if isinstance(field, NumberField):
+        return [
+            Choice(format_number(each, "en"), format_number(each, language)) for each in field.among
+        ]
+    if isinstance(field, ChoiceField):
+        return [
+            Choice(each.value, plain(each.label, language), plain(each.group, language))
+            for each in field.options(norms)
+        ]
+    return []
+
+
+def _listed(field: Field[Any], text: str, norms: Norms) -> str:
+    """The value of the option that this text means, however it is spelt."""
+    try:
+        return text and str(entry_of(field, field.parse(text, norms), "en"))
+    except InputError:
+        return text
