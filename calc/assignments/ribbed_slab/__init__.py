@@ -1,0 +1,1 @@
+"""A precast ribbed floor slab."""

@@ -1,0 +1,67 @@
+"""Forces in simply supported spans. Loads are in kN/m and lengths in m."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from calc.text import Words, _
+from calc.units import KN, KN_M
+from calc.units import M as METRE
+from calc.worksheet import Axis, Chart, Expr, Series, Sheet, Value
+
+_POINTS = 40
+
+
+@dataclass(frozen=True, slots=True)
+class SpanForces:
+    """A symmetric load that rises from each support to `q` over the length `ramp`."""
+
+    shape: Literal["uniform", "triangle", "trapezoid"]
+    q: Value
+    l0: Value
+    moment: Value
+    shear: Value
+    ramp: Expr | None = None
+
+    def shear_at(self, x: Expr) -> Expr:
+        """The shear at `x` from the support, up to midspan."""
+        if self.ramp is None:
+            return self.shear - self.q * x
+        if x <= self.ramp:
+            return self.shear - self.q * x**2 / (2 * self.ramp)
+        return self.shear - self.q * (x - self.ramp / 2)
+
+    def diagrams(self) -> list[tuple[float, float, float]]:
+        """x, M and V along the span."""
+        q, span = self.q.value, self.l0.value
+        ramp = self.ramp.value if self.ramp else 0.0
+        reaction = q * (span - ramp) / 2
+        points = []
+        for index in range(_POINTS + 1):
+            x = span * min(index, _POINTS - index) / _POINTS
+            if x < ramp:
+                load, lever = q * x**2 / (2 * ramp), q * x**3 / (6 * ramp)
+            else:
+                load, lever = q * (x - ramp / 2), q * (x**2 - x * ramp + ramp**2 / 3) / 2
+            side = 1 if 2 * index <= _POINTS else -1
+            points.append((span * index / _POINTS, reaction * x - lever, side * (reaction - load)))
+        return points
+
+
+def uniform_span(sheet: Sheet, q: Value, l0: Value) -> SpanForces:
+    moment = sheet.step("M_Ed", q * l0**2 / 8, KN_M, _("Largest bending moment"))
+    shear = sheet.step("V_Ed_max", q * l0 / 2, KN, _("Shear force at the support"))
+    return SpanForces("uniform", q, l0, moment, shear)
+
+
+def moment_chart(title: Words, forces: SpanForces, *capacities: Series) -> Chart:
+    points = tuple((x, moment) for x, moment, _shear in forces.diagrams())
+    demand = Series(_("Bending moment $M_Ed$"), points, "area")
+    moment = Axis(_("Bending moment"), KN_M, reversed=True)
+    return Chart(title, Axis(_("Distance from the support"), METRE), moment, (demand, *capacities))
+
+
+def shear_chart(title: Words, forces: SpanForces, *capacities: Series) -> Chart:
+    points = tuple((x, shear) for x, _moment, shear in forces.diagrams())
+    demand = Series(_("Shear force $V_Ed$"), points, "area")
+    shear = Axis(_("Shear force"), KN)
+    return Chart(title, Axis(_("Distance from the support"), METRE), shear, (demand, *capacities))
