@@ -1,0 +1,218 @@
+"""One view while it is being drawn."""
+
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from typing import Literal, Self, TypeAlias
+
+from calc.drawing.geometry import Box, label_box, shape_box
+from calc.drawing.lettering import text_width
+from calc.drawing.shapes import (
+    Align,
+    Arc,
+    Circle,
+    Dimension,
+    Fill,
+    Label,
+    Lettering,
+    Line,
+    Pen,
+    Point,
+    Polygon,
+    Shape,
+)
+from calc.text import Text, Words
+
+Side: TypeAlias = Literal["above", "below", "left", "right"]
+
+TEXT_SIZE = 2.8
+"""Reads as 11 pt in the note, and as 9 px when a 150 mm figure is shown on a phone."""
+_TEXT_LIFT = 1.1
+_CLEARANCE = 0.3
+
+
+class Canvas:
+    """Takes points in true millimetres, y upwards, and offsets in millimetres on paper."""
+
+    def __init__(
+        self,
+        scale: float = 1,
+        *,
+        text_size: float = TEXT_SIZE,
+        lettering: Lettering = "plain",
+        on_paper: bool = False,
+    ) -> None:
+        self.scale = scale
+        self.text_size = text_size
+        self.lettering: Lettering = lettering
+        self.on_paper = on_paper
+        self.shapes: list[Shape] = []
+        self._text_boxes: list[Box] = []
+
+    @classmethod
+    def fitted(cls, width: float, height: float, box: tuple[float, float]) -> Self:
+        """At the scale that fits an object into a box on paper. Its dimensions go outside that."""
+        return cls(max(width / box[0], height / box[1]) or 1)
+
+    def shifted(self, point: Point, dx: float = 0, dy: float = 0) -> Point:
+        """The point that lies so many millimetres away on paper."""
+        return point[0] + dx * self.scale, point[1] + dy * self.scale
+
+    def bounds(self) -> Box:
+        """Of all that is drawn, in millimetres on paper from the origin."""
+        boxes = [shape_box(shape, self.scale, self.lettering) for shape in self.shapes]
+        return Box.union(boxes or [Box(0, 0, 0, 0)])
+
+    def width_of(self, text: Words, size: float | None = None) -> float:
+        return text_width(text, size or self.text_size, self.lettering)
+
+    def line(self, *points: Point, pen: Pen = "outline") -> None:
+        self.shapes.append(Line(points, pen))
+
+    def polygon(self, points: Iterable[Point], pen: Pen = "outline", fill: Fill = "none") -> None:
+        self.shapes.append(Polygon(tuple(points), pen, fill))
+
+    def rectangle(
+        self, corner: Point, opposite: Point, pen: Pen = "outline", fill: Fill = "none"
+    ) -> None:
+        (x1, y1), (x2, y2) = corner, opposite
+        self.polygon(((x1, y1), (x2, y1), (x2, y2), (x1, y2)), pen, fill)
+
+    def circle(
+        self, centre: Point, radius: float, pen: Pen = "outline", fill: Fill = "none"
+    ) -> None:
+        self.shapes.append(Circle(centre, radius, pen, fill))
+
+    def arc(
+        self, centre: Point, radius: float, start: float, end: float, pen: Pen = "outline"
+    ) -> None:
+        self.shapes.append(Arc(centre, radius, start, end, pen))
+
+    def dot(self, centre: Point, diameter: float = 0) -> None:
+        """A bar in section, or a marked point. Never too small to see."""
+        self.circle(centre, max(diameter / 2, 0.45 * self.scale), "none", "solid")
+
+    def text(
+        self,
+        at: Point,
+        text: Words,
+        *,
+        dx: float = 0,
+        dy: float = 0,
+        align: Align = "centre",
+        size: float | None = None,
+        upright: bool = False,
+        field: str = "",
+    ) -> None:
+        """Text whose mid-height is at the point, moved by `dx` and `dy` on paper."""
+        size = size or self.text_size
+        dx, dy = (dx + size / 2, dy) if upright else (dx, dy - size / 2)
+        label = Label(self.shifted(at, dx, dy), text, size, align, upright, field)
+        self.shapes.append(self.first_clear([label]))
+
+    def text_near(self, at: Point, text: Words, *sides: Side, gap: float = 1.5) -> None:
+        """Text beside a point, on the first of these sides where no other text is in the way."""
+        size = self.text_size
+        places: dict[Side, tuple[float, float, Align]] = {
+            "above": (0, gap, "centre"),
+            "below": (0, -gap - size, "centre"),
+            "left": (-gap, -size / 2, "right"),
+            "right": (gap, -size / 2, "left"),
+        }
+        candidates = (
+            Label(self.shifted(at, dx, dy + rows * (size + 1.5)), text, size, align)
+            for rows in (0, 1, -1, 2, -2, 3, -3)
+            for dx, dy, align in (places[side] for side in sides or places)
+        )
+        self.shapes.append(self.first_clear(candidates))
+
+    def dimension(
+        self,
+        start: Point,
+        end: Point,
+        side: Side,
+        offset: float = 8,
+        text: Words | None = None,
+        *,
+        field: str = "",
+    ) -> None:
+        """The width (`above`, `below`) or height (`left`, `right`) between two points.
+
+        Its line is `offset` past the further point. The text is the true distance unless given,
+        and moves aside where it doesn't fit.
+        """
+        self.chain((start, end), side, offset, [text], fields=[field])
+
+    def chain(
+        self,
+        points: Sequence[Point],
+        side: Side,
+        offset: float = 8,
+        texts: Sequence[Words | None] = (),
+        *,
+        fields: Sequence[str] = (),
+    ) -> None:
+        """Dimensions end to end on one line. A link of no length is left out."""
+        vertical = side in ("left", "right")
+        along, across = (1, 0) if vertical else (0, 1)
+        if side in ("above", "right"):
+            level = max(point[across] for point in points) + offset * self.scale
+        else:
+            level = min(point[across] for point in points) - offset * self.scale
+        extent = min(point[along] for point in points), max(point[along] for point in points)
+        links = sorted(
+            enumerate(pairwise(points)),
+            key=lambda link: -abs(link[1][1][along] - link[1][0][along]),
+        )
+        for index, (start, end) in links:
+            low, high = sorted((start[along], end[along]))
+            if high - low < 1e-6:
+                continue
+            text = texts[index] if index < len(texts) else None
+            text = millimetres(high - low) if text is None else text
+            field = fields[index] if index < len(fields) else ""
+            label = self.first_clear(
+                Label(
+                    (level - lift, at) if vertical else (at, level + lift),
+                    text,
+                    self.text_size,
+                    "centre",
+                    vertical,
+                    field,
+                )
+                for at, lift in self._text_places(text, low, high, extent)
+            )
+            self.shapes.append(Dimension(start, end, level, vertical, label))
+
+    def is_clear(self, label: Label) -> bool:
+        box = label_box(label, self.scale, self.lettering).grown(_CLEARANCE)
+        return not any(box.overlaps(other) for other in self._text_boxes)
+
+    def first_clear(self, candidates: Iterable[Label]) -> Label:
+        """The first label that no text is in the way of, or else the first. Its room is taken."""
+        options = iter(candidates)
+        chosen = next(options)
+        if not self.is_clear(chosen):
+            chosen = next(filter(self.is_clear, options), chosen)
+        self._text_boxes.append(label_box(chosen, self.scale, self.lettering))
+        return chosen
+
+    def _text_places(
+        self, text: Words, low: float, high: float, extent: tuple[float, float]
+    ) -> list[Point]:
+        """Where a dimension's text may stand, best first: along its line, and off it."""
+        width = self.width_of(text) * self.scale
+        over, under = _TEXT_LIFT * self.scale, -(_TEXT_LIFT + 0.5 + self.text_size) * self.scale
+        aside, middle = width / 2 + 1.6 * self.scale, (low + high) / 2
+        before, after = low - aside, high + aside
+        places = [(middle, over)] if width + 0.8 * self.scale <= high - low else []
+        places += [(after, over)] if high == extent[1] else []
+        places += [(before, over)] if low == extent[0] else []
+        places += [(after, over), (before, over), (middle, under), (after, under), (before, under)]
+        row = (self.text_size + 1.5) * self.scale
+        return [*places, (middle, over + row), (middle, under - row), (middle, over + 2 * row)]
+
+
+def millimetres(length: float) -> Words:
+    """A length as a dimension shows it."""
+    tenths = round(length, 1)
+    return str(int(tenths)) if tenths == int(tenths) else Text.of("{length}", length=tenths)
