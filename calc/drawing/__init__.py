@@ -9,7 +9,7 @@ drawing = figure(view, _("Section of the beam"))
 
 from calc.drawing import marks
 from calc.drawing.arrange import NOTE_WIDTH, Group, beside, figure, stacked
-from calc.drawing.canvas import Canvas, Side, millimetres
+from calc.drawing.canvas import Canvas, Side, equation, millimetres
 from calc.drawing.faults import labels, text_faults
 from calc.drawing.geometry import Box
 from calc.drawing.shapes import (
@@ -46,6 +46,7 @@ __all__ = [
     "Side",
     "View",
     "beside",
+    "equation",
     "figure",
     "labels",
     "marks",

@@ -21,6 +21,7 @@ from calc.drawing.shapes import (
     Shape,
 )
 from calc.text import Text, Words
+from calc.text.message import Quantity
 
 Side: TypeAlias = Literal["above", "below", "left", "right"]
 
@@ -216,3 +217,11 @@ def millimetres(length: float) -> Words:
     """A length as a dimension shows it."""
     tenths = round(length, 1)
     return str(int(tenths)) if tenths == int(tenths) else Text.of("{length}", length=tenths)
+
+
+def equation(quantity: Quantity, *, with_unit: bool = True) -> Text:
+    """`h = 300 mm`. It holds the number alone, so a stored figure doesn't keep the formula."""
+    if with_unit:
+        template = f"${quantity.symbol}$ = {{value}} {{unit}}"
+        return Text.of(template, value=quantity.value, unit=quantity.unit)
+    return Text.of(f"${quantity.symbol}$ = {{value}}", value=quantity.value)
