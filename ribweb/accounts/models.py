@@ -29,12 +29,14 @@ class User(AbstractUser):
 
 
 class Invitation(models.Model):
-    """A one-time link that makes a teacher. One with no sender is for the first teacher."""
+    """A one-time link that makes a teacher."""
 
     LIFETIME = timedelta(days=7)
 
     digest = models.CharField(max_length=64, unique=True)
     sender = models.ForeignKey(User, null=True, on_delete=models.CASCADE, related_name="+")
+    is_first = models.BooleanField(default=False)
+    """Printed when the server starts, and so void once there is any teacher."""
     created_at = models.DateTimeField(auto_now_add=True)
 
     def __str__(self) -> str:
