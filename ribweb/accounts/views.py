@@ -137,7 +137,7 @@ def delete(request: HttpRequest) -> HttpResponse:
 
 
 def forgotten(request: HttpRequest) -> HttpResponse:
-    form = PasswordResetForm(_posted(request)) if settings.RIBWEB_MAIL else None
+    form = PasswordResetForm(_posted(request)) if settings.MAIL_ENABLED else None
     if form and form.is_valid():
         throttle = Throttle(f"mail to {form.cleaned_data['email'].lower()}", free=3)
         if wait := refusal(throttle):

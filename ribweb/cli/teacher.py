@@ -30,5 +30,5 @@ def run(arguments: Namespace) -> int:
             raise CommandError(_("No account has the login “%(login)s”.") % vars(arguments))
         print(_("This link sets a new password. It works once, for 3 days:"))
         path = reset_path(user)
-    print((settings.RIBWEB_URL or "http://127.0.0.1:8000") + path)
+    print((settings.PUBLIC_URL or "http://127.0.0.1:8000") + path)
     return 0
