@@ -1,7 +1,10 @@
 """Django's settings. docs/deployment.md lists the environment variables that change them."""
 
+import os
 from importlib.resources import files
 from pathlib import Path
+
+from django.conf import global_settings
 
 from ribweb import environment as env
 from ribweb import paths
@@ -28,6 +31,19 @@ if _url and _url.scheme == "https":
     SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+PROXIES = env.integer("RIBWEB_PROXIES", int(PUBLIC_URL.startswith("https:")), 0, 5)
+
+# Processes and limits
+
+_cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+WEB_WORKERS = env.integer("RIBWEB_WEB_WORKERS", min(_cores, 2), 1, 64)
+TASK_WORKERS = env.integer("RIBWEB_TASK_WORKERS", min(_cores, 2), 0, 64)
+REQUESTS_PER_SECOND = env.integer("RIBWEB_REQUESTS_PER_SECOND", 10, 1, 1_000_000)
+DATA_UPLOAD_MAX_MEMORY_SIZE = 16 * 2**20
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 2000
+DATA_UPLOAD_MAX_NUMBER_FILES = 5
+DOCUMENTS_DRAFT_BYTES = env.integer("RIBWEB_DRAFT_DOCUMENTS_MB", 500, 10, 1_000_000) * 2**20
+DOCUMENTS_SECONDS = env.integer("RIBWEB_RENDER_SECONDS", 120, 1, 3600)
 
 # The application
 
@@ -50,11 +66,14 @@ INSTALLED_APPS = [
     "django_tasks_db",
 ]
 MIDDLEWARE = [
+    "ribweb.site.policy.content_security_policy",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "django.middleware.gzip.GZipMiddleware",
-    "ribweb.site.policy.content_security_policy",
+    "ribweb.site.compression.CompressText",
+    "ribweb.site.limits.client_address",
+    "ribweb.site.limits.request_size",
     "django.contrib.sessions.middleware.SessionMiddleware",
+    "ribweb.site.limits.request_rate",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -63,6 +82,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
 ]
+CSRF_FAILURE_VIEW = "ribweb.site.errors.expired_form"
 ROOT_URLCONF = "ribweb.urls"
 WSGI_APPLICATION = "ribweb.wsgi.application"
 TEMPLATES = [
@@ -83,12 +103,17 @@ TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend", "QUEUES": []}
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [paths.STATIC, ("plotly", str(files("plotly") / "package_data"))]
-WHITENOISE_USE_FINDERS = True
+# `ribweb serve` sets this to the files that it has collected.
+STATIC_ROOT = env.text("RIBWEB_STATIC_ROOT") or None
+WHITENOISE_USE_FINDERS = not STATIC_ROOT
+if STATIC_ROOT:
+    STORAGES = global_settings.STORAGES | {
+        "staticfiles": {"BACKEND": "ribweb.server.assets.Storage"}
+    }
 
 # Accounts
 
-if (_HERE / "accounts" / "models.py").exists():
-    AUTH_USER_MODEL = "accounts.User"
+AUTH_USER_MODEL = "accounts.User"
 LOGIN_URL = "accounts:sign_in"
 LOGIN_REDIRECT_URL = LOGOUT_REDIRECT_URL = "/"
 SESSION_COOKIE_AGE = GUEST_DAYS * 24 * 3600
@@ -120,6 +145,19 @@ USE_TZ = True
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "handlers": {"console": {"class": "logging.StreamHandler", "level": "WARNING"}},
+    "formatters": {
+        "discreet": {
+            "class": "ribweb.site.logs.DiscreetFormatter",
+            "format": "%(asctime)s %(levelname)s %(name)s: %(message)s",
+        }
+    },
+    "handlers": {
+        "console": {"class": "logging.StreamHandler", "level": "WARNING", "formatter": "discreet"}
+    },
+    # With no handler of its own, the task worker would add one that hides nothing.
+    "loggers": {
+        name: {"handlers": ["console"], "propagate": False}
+        for name in ("django", "django_tasks", "django_tasks_db")
+    },
     "root": {"handlers": ["console"], "level": "WARNING"},
 }

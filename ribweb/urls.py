@@ -6,6 +6,14 @@ from django.conf import settings
 from django.urls import URLPattern, URLResolver, include, path
 from django.views.i18n import set_language
 
+from ribweb.site import errors
+from ribweb.site.health import healthz
+
+handler400 = errors.bad_request
+handler403 = errors.forbidden
+handler404 = errors.not_found
+handler500 = errors.server_error
+
 PREFIXES = {
     "ribweb.norms": "tables/",
     "ribweb.accounts": "accounts/",
@@ -16,6 +24,7 @@ PREFIXES = {
 }
 
 urlpatterns: list[URLPattern | URLResolver] = [
+    path("healthz", healthz, name="healthz"),
     path("language/", set_language, name="set_language"),
     *(
         path(prefix, include(f"{app}.urls"))

@@ -26,6 +26,15 @@ def norms():
     return fixture_norms()
 
 
+@pytest.fixture(scope="session")
+def django_db_setup(django_db_setup, django_db_blocker):
+    """Loads the tables as a server does at its start, so that no test counts those queries."""
+    from ribweb.norms.store import current_norms
+
+    with django_db_blocker.unblock():
+        current_norms()
+
+
 @pytest.fixture(scope="module")
 def browser():
     from playwright.sync_api import sync_playwright

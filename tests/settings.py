@@ -11,6 +11,7 @@ atexit.register(shutil.rmtree, _folder, ignore_errors=True)
 from ribweb.settings import *  # noqa: E402, F403
 from ribweb.settings import DATA_DIR, DATABASES  # noqa: E402
 
+REQUESTS_PER_SECOND = 1_000_000
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 DATABASES["default"]["CONN_MAX_AGE"] = 0
 if "sqlite" in DATABASES["default"]["ENGINE"]:

@@ -18,6 +18,7 @@ from importlib import import_module
 
 import django
 from django.core.exceptions import ImproperlyConfigured
+from django.db import OperationalError
 from django.utils import translation
 from django.utils.translation import gettext as _
 
@@ -44,6 +45,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     except (CommandError, ImproperlyConfigured) as error:
         print(f"ribweb: {error}", file=sys.stderr)
         return REFUSED
+    except OperationalError as error:
+        with translation.override(_language(words)):
+            print("ribweb:", _("The database cannot be used:"), error, file=sys.stderr)
+        return REFUSED
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:
@@ -56,7 +61,12 @@ def prepare_database() -> None:
     """Creates or upgrades the database and loads the normative tables."""
     from django.core.management import call_command
 
-    call_command("migrate", verbosity=0, interactive=False)
+    from ribweb.norms.store import stored_tables
+    from ribweb.site.locks import exclusive
+
+    with exclusive("migrate"):
+        call_command("migrate", verbosity=0, interactive=False)
+    stored_tables()
 
 
 def _language(words: Sequence[str]) -> str:
