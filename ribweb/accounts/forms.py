@@ -104,7 +104,7 @@ class SignUpForm(forms.Form):
         )
 
 
-class ProfileForm(forms.ModelForm[User]):
+class ProfileForm(forms.ModelForm):  # type: ignore[type-arg]
     full_name = LineField(label=_("Full name"), max_length=200)
     email = forms.EmailField(label=_("Email"), max_length=254, required=False)
 
@@ -113,7 +113,7 @@ class ProfileForm(forms.ModelForm[User]):
         fields = ("full_name", "email")
 
 
-class NewPasswordForm(auth.SetPasswordForm[User]):
+class NewPasswordForm(auth.SetPasswordForm):  # type: ignore[type-arg]
     new_password1 = _password(_("New password"), "new-password", PASSWORD_HELP)
     new_password2 = _password(_("Password again"), "new-password")
 

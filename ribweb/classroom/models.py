@@ -1,6 +1,5 @@
 """A class, its students, and what they hand in."""
 
-import zlib
 from datetime import datetime, timedelta
 from typing import Any
 
@@ -8,18 +7,15 @@ from django.conf import settings
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
-from django.utils.functional import cached_property
 from django.utils.translation import pgettext_lazy
 
 from calc.assignments import Assignment, get_assignment
 from calc.variants import FullName, read_letters
 from calc.variants.letters import UnreadableName
-from calc.worksheet import Worksheet, storage
 from ribweb.accounts.models import User
 from ribweb.classroom.alphabet import alphabetical
 from ribweb.classroom.codes import new_code, shown_code
 from ribweb.classroom.grades import ects_letter
-from ribweb.documents.models import Document
 from ribweb.wizard.models import Draft
 
 
@@ -204,8 +200,6 @@ class Submission(models.Model):
     fingerprint = models.CharField(max_length=64)
     packed = models.BinaryField()
     """The stored form of the worksheet, compressed."""
-    note = models.ForeignKey(Document, models.PROTECT, related_name="+")
-    sheet = models.ForeignKey(Document, models.PROTECT, null=True, blank=True, related_name="+")
 
     class Meta:
         ordering = ("-number",)
@@ -223,10 +217,6 @@ class Submission(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("classroom:version", args=[self.pk])
-
-    @cached_property
-    def worksheet(self) -> Worksheet:
-        return storage.loads(zlib.decompress(self.packed).decode())
 
     @property
     def shown_code(self) -> str:
