@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from calc.assignments import title_page
+from calc.assignments.options import Options
 from calc.norms import Norms
 from calc.text import Text, _
 from calc.text.spelling import tidy
@@ -59,6 +60,8 @@ class Assignment:
     """The values that a hand calculation is marked on, in order."""
     comparison: tuple[str, str] | None = None
     """Two values, a load and what it costs, to plot a class's designs by."""
+    search: Callable[[Inputs, Norms], Options] | None = None
+    """Finds other passing designs for the same task. Raises InputError as `design` does."""
 
     @cached_property
     def fields(self) -> Mapping[str, Field[Any]]:

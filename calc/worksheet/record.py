@@ -48,6 +48,16 @@ class Bullets:
 
 
 @dataclass(frozen=True, slots=True)
+class Mark:
+    """A product's designation, centred and written as a fraction: `before` above/below `after`."""
+
+    before: Words
+    above: Words
+    below: Words
+    after: Words
+
+
+@dataclass(frozen=True, slots=True)
 class Step:
     """A value's title, then its line: symbol = formula = numbers = result."""
 
@@ -125,7 +135,7 @@ class Figure:
     drawing: Lazy[Drawing]
 
 
-Block: TypeAlias = Heading | Paragraph | Bullets | Step | Check | Table | Figure
+Block: TypeAlias = Heading | Paragraph | Bullets | Mark | Step | Check | Table | Figure
 
 
 @dataclass(frozen=True, slots=True)
@@ -171,6 +181,15 @@ class Outcome:
 
 
 @dataclass(frozen=True, slots=True)
+class Link:
+    """A part of this design as the JSON inputs of another assignment."""
+
+    label: Words
+    assignment: str
+    inputs: Mapping[str, object]
+
+
+@dataclass(frozen=True, slots=True)
 class TitlePage:
     ministry: Words = ""
     university: Words = ""
@@ -202,6 +221,7 @@ class Worksheet:
     figures: Mapping[str, Figure] = field(default_factory=dict)
     charts: Mapping[str, Lazy[Chart]] = field(default_factory=dict)
     drawing_sheet: Lazy[Drawing] | None = None
+    links: tuple[Link, ...] = ()
 
     @property
     def ok(self) -> bool:

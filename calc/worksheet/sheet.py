@@ -28,6 +28,7 @@ class _OpenChapter:
     number: Words = ""
     title: Words = ""
     is_annex: bool = False
+    printed: bool = True
     blocks: list[Block] = field(default_factory=list)
     counts: Counter[str] = field(default_factory=Counter)
 
@@ -57,6 +58,7 @@ class _Book:
     figures: dict[str, Figure] = field(default_factory=dict)
     charts: dict[str, Lazy[Chart]] = field(default_factory=dict)
     drawing_sheet: Lazy[Drawing] | None = None
+    links: list[record.Link] = field(default_factory=list)
 
 
 class Sheet:
@@ -248,7 +250,7 @@ class Sheet:
     def annex(self, key: str, title: Words, *, printed: bool = True) -> Sheet:
         """Open an annex. One that isn't `printed` still counts its values and checks."""
         count = sum(each.is_annex for each in self._book.chapters)
-        return self._open(_OpenChapter(key, _ANNEX_LETTERS[count], title, True), printed)
+        return self._open(_OpenChapter(key, _ANNEX_LETTERS[count], title, True, printed))
 
     def heading(self, title: Words) -> None:
         self._write(record.Heading(self._book.chapter.next_number("heading"), title))
@@ -262,8 +264,13 @@ class Sheet:
     def bullets(self, items: Iterable[Words]) -> None:
         self._write(record.Bullets(tuple(items)))
 
+    def mark(self, before: Words, above: Words, below: Words, after: Words) -> None:
+        self._write(record.Mark(before, above, below, after))
+
     def cite(self, source: Source, place: Words = "") -> Text:
         """`[2]`, to put into a sentence. The source joins the list of references."""
+        if not self._book.chapter.printed:
+            return Text.of("")
         self._book.sources.setdefault(source.key, source)
         return record.citation(list(self._book.sources), Clause(source, place))
 
@@ -319,6 +326,9 @@ class Sheet:
     def drawing_sheet(self, draw: Callable[[], Drawing]) -> None:
         self._book.drawing_sheet = Lazy(draw)
 
+    def link(self, label: Words, assignment: str, inputs: Mapping[str, object]) -> None:
+        self._book.links.append(record.Link(label, assignment, inputs))
+
     def name_variant(self, letters: str) -> None:
         self._book.variant = letters
 
@@ -344,6 +354,7 @@ class Sheet:
             figures=dict(book.figures),
             charts=dict(book.charts),
             drawing_sheet=book.drawing_sheet,
+            links=tuple(book.links),
         )
 
     def _keep(self, value: Value) -> Value:
@@ -351,9 +362,9 @@ class Sheet:
             raise KeyError(f"{value.key} is already on the worksheet")
         return value
 
-    def _open(self, chapter: _OpenChapter, printed: bool = True) -> Sheet:
+    def _open(self, chapter: _OpenChapter) -> Sheet:
         self._book.chapter = chapter
-        if printed and self._book.writes_note:
+        if chapter.printed and self._book.writes_note:
             self._book.chapters.append(chapter)
         return self.scope(chapter.key)
 
