@@ -2,6 +2,7 @@ import os
 import shutil
 
 import pytest
+from hypothesis import settings
 
 from ribweb.norms.fixtures import fixture_norms
 
@@ -13,10 +14,17 @@ CHROMIUM_FLAGS = [
     "--disable-quic",
     "--disable-sync",
 ]
+DATABASE_FIXTURES = {"db", "transactional_db", "live_server"}
+
+settings.register_profile("seeded", derandomize=True, database=None, deadline=None)
+settings.load_profile("seeded")
 
 
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
+        if item.get_closest_marker("django_db") or DATABASE_FIXTURES & set(item.fixturenames):
+            item.add_marker(pytest.mark.database)
         if "browser" in item.fixturenames:
             item.add_marker(pytest.mark.browser)
 

@@ -1,0 +1,1 @@
+"""Real PostgreSQL servers, ribweb servers and visitors, for tests and benchmarks."""
