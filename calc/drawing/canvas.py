@@ -180,9 +180,14 @@ class Canvas:
                     vertical,
                     field,
                 )
-                for at, lift in self._text_places(text, low, high, extent)
+                for at, lift in self._text_places(text, low, high, extent, side)
             )
             self.shapes.append(Dimension(start, end, level, vertical, label))
+
+    def keep_clear(self, corner: Point, opposite: Point) -> None:
+        """Text that is placed later, and that can move, keeps off this line or area."""
+        box = Box.around((corner, opposite))
+        self._text_boxes.append(Box(*(side / self.scale for side in box)))
 
     def is_clear(self, label: Label) -> bool:
         box = label_box(label, self.scale, self.lettering).grown(_CLEARANCE)
@@ -198,7 +203,7 @@ class Canvas:
         return chosen
 
     def _text_places(
-        self, text: Words, low: float, high: float, extent: tuple[float, float]
+        self, text: Words, low: float, high: float, extent: tuple[float, float], side: Side
     ) -> list[Point]:
         """Where a dimension's text may stand, best first: along its line, and off it."""
         width = self.width_of(text) * self.scale
@@ -206,8 +211,13 @@ class Canvas:
         aside, middle = width / 2 + 1.6 * self.scale, (low + high) / 2
         before, after = low - aside, high + aside
         places = [(middle, over)] if width + 0.8 * self.scale <= high - low else []
+        spare = (high - low - width) / 2 - self.scale
+        shifts = (share * spare for share in (-0.25, 0.25, -0.5, 0.5, -0.75, 0.75, -1, 1))
+        places += [(middle + shift, over) for shift in shifts] if spare > 0 else []
         places += [(after, over)] if high == extent[1] else []
         places += [(before, over)] if low == extent[0] else []
+        # Past the ends of the extension lines, where nothing strikes it through.
+        places += [(middle, under if side in ("below", "right") else over + self.scale)]
         places += [(after, over), (before, over), (middle, under), (after, under), (before, under)]
         row = (self.text_size + 1.5) * self.scale
         return [*places, (middle, over + row), (middle, under - row), (middle, over + 2 * row)]

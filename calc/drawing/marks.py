@@ -51,6 +51,7 @@ def axis_bubble(canvas: Canvas, at: Point, side: Side, name: Words, offset: floa
     """The name of a grid axis in a circle, whose edge is `offset` from the point."""
     radius, (x, y) = canvas.text_size * 1.25, _WAYS[side]
     canvas.line(at, canvas.shifted(at, x * offset, y * offset), pen="thin")
+    canvas.keep_clear(at, canvas.shifted(at, x * offset, y * offset))
     centre = canvas.shifted(at, x * (offset + radius), y * (offset + radius))
     canvas.circle(centre, radius * canvas.scale, "thin")
     canvas.text(centre, name)
