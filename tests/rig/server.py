@@ -135,3 +135,10 @@ class Installation:
 def family(pid):
     parent = psutil.Process(pid)
     return [parent, *parent.children(recursive=True)]
+
+
+def is_alive(process):
+    try:
+        return process.status() != psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return False

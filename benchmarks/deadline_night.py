@@ -1,0 +1,156 @@
+"""A faculty in the wizard at once, all handing in, on PostgreSQL with its default settings.
+
+Run `python -m benchmarks.deadline_night`; it takes about six minutes. See docs/performance.md.
+"""
+
+import argparse
+import itertools
+import math
+import random
+import sys
+import tempfile
+import threading
+import time
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+
+import psutil
+
+from tests.rig.postgres import Postgres
+from tests.rig.server import Installation, family
+from tests.rig.student import Student, enrol
+from tests.rig.visitor import Answer
+
+PAUSE_SECONDS = 5
+TARGET_SECONDS = 0.3
+TARGET_BYTES = 1.5e9
+EDITS_ON_A_STEP = 3
+# What a student types on each step but the last, and the values to pick from.
+EDITS = (
+    ("floor_height_m", [f"{tenths / 10}" for tenths in range(30, 60)]),
+    ("slab_height_mm", [str(height) for height in range(350, 510, 10)]),
+    ("concrete", ["C16/20", "C20/25", "C25/30", "C30/35"]),
+)
+
+Requests = Iterator[tuple[str, Answer]]
+
+
+def browse(student: Student, chance: random.Random) -> Requests:
+    """Round and round the wizard. Yields after each request, with its kind."""
+    steps = list(itertools.zip_longest(student.steps, EDITS))
+    first = chance.randrange(len(steps))
+    for path, edit in itertools.islice(itertools.cycle(steps), first, None):
+        page = student.get(path)
+        yield "step" if edit else "results", page
+        for _ in range(EDITS_ON_A_STEP if edit else 0):
+            if page.is_fine:
+                key, values = edit
+                assert key in page.form_with("writer"), f"{path} has no {key}"
+                page = student.type_in(page, **{key: chance.choice(values)})
+                yield "typing", page
+
+
+def hand_in(student: Student) -> Requests:
+    yield "results", student.get(student.steps[-1])
+    yield "confirmation", (page := student.get(student.hand_in_path))
+    if page.status == 200:
+        yield "hand-in", student.confirm(page)
+        yield "receipt", student.get(student.work_path)
+
+
+def evening(student: Student, seed: int, start: float, turns: int) -> list[tuple[str, int, float]]:
+    chance = random.Random(seed)
+    before = itertools.islice(browse(student, chance), chance.randrange(turns - 3))
+    requests = itertools.chain(before, hand_in(student), browse(student, chance))
+    start += chance.uniform(0, PAUSE_SECONDS)
+    record = []
+    for turn in range(turns):
+        due = start + turn * PAUSE_SECONDS
+        time.sleep(max(0, due - time.monotonic()))
+        # A request that a slow answer held back counts its delay, or overload would hide itself.
+        delay = max(0, time.monotonic() - due)
+        kind, answer = next(requests)
+        record.append((kind, answer.status, answer.seconds + delay))
+    return record
+
+
+def watch_memory(pids: list[int], samples: list[int], stopping: threading.Event) -> None:
+    """Proportional set size, which counts a page that processes share once."""
+    while not stopping.wait(3):
+        total = 0
+        for process in itertools.chain.from_iterable(map(family, pids)):
+            with suppress(psutil.Error):
+                total += process.memory_full_info().pss
+        samples.append(total)
+
+
+def percentile(seconds: list[float], share: float) -> float:
+    return sorted(seconds)[math.ceil(share * len(seconds)) - 1]
+
+
+def report_times(record: list[tuple[str, int, float]]) -> float:
+    by_kind = defaultdict(list, all=[seconds for _kind, _status, seconds in record])
+    for kind, _status, seconds in record:
+        by_kind[kind].append(seconds)
+    print(f"{'request':<14}{'count':>7}{'median':>9}{'95%':>9}{'slowest':>9}  (ms)")
+    for kind, seconds in sorted(by_kind.items()):
+        figures = "".join(f"{percentile(seconds, share) * 1000:9.0f}" for share in (0.5, 0.95, 1))
+        print(f"{kind:<14}{len(seconds):7}{figures}")
+    return percentile(by_kind["all"], 0.95)
+
+
+def run(count: int, seconds: int, waits_for_files: bool, folder: str, postgres: Postgres) -> bool:
+    server = Installation(folder, postgres.new_database())
+    students = enrol(server, count)
+    memory: list[int] = []
+    stopping = threading.Event()
+    with server, ThreadPoolExecutor(count + 1) as pool:
+        pids = [server.processes()[0].pid, postgres.pid]
+        pool.submit(watch_memory, pids, memory, stopping)
+        try:
+            start, turns = time.monotonic() + 2, seconds // PAUSE_SECONDS
+            evenings = [
+                pool.submit(evening, student, seed, start, turns)
+                for seed, student in enumerate(students)
+            ]
+            record = [request for each in evenings for request in each.result()]
+            versions = [student.versions() for student in students]
+            handed_in = [(s, v[0]) for s, v in zip(students, versions, strict=True) if len(v) == 1]
+            ready = sum(student.file(version) is not None for student, version in handed_in)
+            if waits_for_files:
+                for (student, version), kind in itertools.product(handed_in, ("pdf", "sheet")):
+                    student.wait_for_file(version, kind, seconds=3600)
+                print(f"Every note and sheet was ready after {time.monotonic() - start:.0f} s.")
+        finally:
+            stopping.set()
+
+    slow = report_times(record)
+    errors = Counter(status for _kind, status, _seconds in record if not 200 <= status < 400)
+    verdicts = {
+        f"Errors: {dict(errors) or 'none'}": not errors,
+        f"Handed in once: {len(handed_in)} of {count}": len(handed_in) == count,
+        f"95% of requests within {slow * 1000:.0f} ms (target 300)": slow <= TARGET_SECONDS,
+        f"Most memory: {max(memory) / 1e6:.0f} MB (target 1500)": max(memory) < TARGET_BYTES,
+    }
+    print(f"Notes rendered when the load ended: {ready} of {count}")
+    for line, is_met in verdicts.items():
+        print("met " if is_met else "MISS", line)
+    if errors:
+        print(server.log[-3000:])
+    return all(verdicts.values())
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--students", type=int, default=300)
+    parser.add_argument("--seconds", type=int, default=300, help="20 or more")
+    parser.add_argument("--files", action="store_true", help="then wait for every PDF")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder, Postgres(durable=True) as postgres:
+        return int(not run(options.students, options.seconds, options.files, folder, postgres))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

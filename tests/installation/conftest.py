@@ -1,0 +1,9 @@
+import pytest
+
+from tests.rig.postgres import Postgres
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    with Postgres() as server:
+        yield server
