@@ -4,7 +4,7 @@ from itertools import zip_longest
 
 from calc.drawing.lettering import text_width
 from calc.drawing.shapes import Lettering
-from calc.text import Text, Words, plain
+from calc.text import LANGUAGES, Text, Words, plain
 
 _ELLIPSIS = "…"
 _SHRINK = 0.93
@@ -27,10 +27,14 @@ def squeezed(
 ) -> tuple[list[Words], float]:
     """The lines and their size, as near to `size` as the room's width and height allow."""
     width, height = room
+    if size <= height and text_width(words, size, lettering) <= width:
+        return [words], size
+    every_word = {word for language in LANGUAGES for word in plain(words, language).split(" ")}
     while True:
         most = max(1, int((height + 0.15 * size) / line_pitch(size)))
         lines = wrapped(words, width, size, lettering)
-        if len(lines) <= most:
+        splits_a_word = any(text_width(word, size, lettering) > width for word in every_word)
+        if len(lines) <= most and not splits_a_word:
             return lines, size
         if size <= smallest:
             return wrapped(words, width, size, lettering, most), size

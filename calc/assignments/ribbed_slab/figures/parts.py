@@ -38,8 +38,8 @@ def run_chain(
 
 def panel_runs(form: Formwork) -> list[Run]:
     last = form.length - (form.panels - 1) * form.pitch
-    if abs(last - form.pitch) < 1e-6:
-        return [Run(form.panels, form.pitch)]
+    if form.panels == 1 or last == form.pitch:
+        return [Run(form.panels, last)]
     return [Run(form.panels - 1, form.pitch), Run(1, last)]
 
 

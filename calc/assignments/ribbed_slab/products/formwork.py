@@ -20,6 +20,7 @@ class Formwork:
     rib_top: float
     panels: int
     pitch: float
+    """In whole millimetres, so the last panel may differ by a few."""
     cross_width: float
     cross_height: float
 
@@ -35,7 +36,7 @@ class Formwork:
             rib_bottom=slab.rib_bottom.value,
             rib_top=slab.rib_top.value,
             panels=panels,
-            pitch=slab.cross_rib_pitch.value if panels > 1 else slab.l_k.value,
+            pitch=round(slab.l_k.value / panels),
             cross_width=slab.cross_rib_width.value,
             cross_height=slab.cross_rib_height.value,
         )
