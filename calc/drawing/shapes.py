@@ -42,6 +42,13 @@ PEN_WIDTHS: dict[Pen, float] = {
     "grid": 0.13,
     "none": 0,
 }
+HATCH_ANGLES: dict[Fill, tuple[int, ...]] = {
+    "hatch": (45,),
+    "back_hatch": (135,),
+    "cross_hatch": (45, 135),
+    "dots": (30,),
+}
+HATCH_SPACING = 1.8
 PEN_DASHES: dict[Pen, tuple[float, ...]] = {
     "hidden": (2, 1),
     "axis": (7, 1, 0.7, 1),

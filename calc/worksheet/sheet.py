@@ -103,6 +103,10 @@ class Sheet:
         return self._book.writes_note
 
     @property
+    def variant(self) -> str:
+        return self._book.variant
+
+    @property
     def checks(self) -> Sequence[Check]:
         return self._book.checks
 

@@ -18,7 +18,7 @@ from calc.drawing import (
 )
 from calc.drawing.geometry import ALIGN_SHARE, dimension_strokes, hatch_strokes, outline_of
 from calc.drawing.lettering import CAPITAL_HEIGHT, SUBSCRIPT_DROP, SUBSCRIPT_SIZE, span_width, spans
-from calc.drawing.shapes import PEN_DASHES, PEN_WIDTHS
+from calc.drawing.shapes import HATCH_ANGLES, HATCH_SPACING, PEN_DASHES, PEN_WIDTHS
 from calc.text import Language, plain
 from calc.text.spelling import tidy
 
@@ -35,13 +35,6 @@ _FILL_COLOURS: dict[Fill, str] = {
     "accent": "#d5e5f7",
     "paper": "#fff",
 }
-_HATCH_ANGLES: dict[Fill, tuple[int, ...]] = {
-    "hatch": (45,),
-    "back_hatch": (135,),
-    "cross_hatch": (45, 135),
-    "dots": (30,),
-}
-_HATCH_SPACING = 1.8
 _HATCH_STYLE = 'stroke-width=".13"'
 _DOTS_STYLE = 'stroke-width=".3" stroke-dasharray=".3 1.7"'
 _ANCHORS = {"left": "", "centre": ' text-anchor="middle"', "right": ' text-anchor="end"'}
@@ -125,9 +118,9 @@ class _Writer:
         elif fill in _FILL_COLOURS:
             self._flush()
             self._elements.append(f'<path fill="{_FILL_COLOURS[fill]}" d="{path}"/>')
-        for angle in _HATCH_ANGLES.get(fill, ()):
+        for angle in HATCH_ANGLES.get(fill, ()):
             style = f'stroke="{_INK}" {_DOTS_STYLE if fill == "dots" else _HATCH_STYLE}'
-            strokes = hatch_strokes(outline, angle, _HATCH_SPACING)
+            strokes = hatch_strokes(outline, angle, HATCH_SPACING)
             self._paths.setdefault(style, []).extend(map(self._path, strokes))
         self._stroke(pen, path)
 

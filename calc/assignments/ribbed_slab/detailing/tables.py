@@ -7,7 +7,7 @@ from calc.assignments.ribbed_slab.products.cages import Cage
 from calc.assignments.ribbed_slab.products.parts import Product, kilograms
 from calc.assignments.ribbed_slab.products.spacing import Spacing
 from calc.drawing import millimetres
-from calc.text import Text, _
+from calc.text import Text, _, pgettext
 from calc.worksheet import Column, Row, Sheet
 
 
@@ -39,7 +39,7 @@ def describe_products(sheet: Sheet, assembly: Assembly) -> None:
         Column(_("Pos."), 0.6),
         Column(_("Size and class"), 1.8, "left"),
         Column(_("Length, mm")),
-        Column(_("Number")),
+        Column(pgettext("schedule", "Number")),
         Column(_("Mass of one, kg")),
         Column(_("Mass of all, kg")),
     )

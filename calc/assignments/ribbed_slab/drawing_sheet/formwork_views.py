@@ -23,7 +23,9 @@ def side_view(assembly: Assembly, style: Style, scale: float) -> Canvas:
         view.rectangle((x, 0), (x + plate.length, plate.thickness), "wire", "solid")
     for x in assembly.loop_places:
         draw_eye(view, loop, (x, h))
-    view.chain([(x, 0) for x in (0, plate.length, length - plate.length, length)], "below", style.first)
+    view.chain(
+        [(x, 0) for x in (0, plate.length, length - plate.length, length)], "below", style.first
+    )
     view.dimension((0, 0), (0, h), "left", style.first)
     crown = h + NECK + loop.radius
     point_out(view, (assembly.loop_places[1], crown), -4, crown, loop.product.mark)

@@ -72,7 +72,9 @@ def _views(assembly: Assembly, style: Style, room: Box) -> Group:
         if fits(middle, room.right - divide - gap, room.height, gap) and fits(
             left, width, room.height, gap
         ):
-            divide += spare / 2 * fits(middle, room.right - divide - gap - spare / 2, room.height, gap)
+            divide += (
+                spare / 2 * fits(middle, room.right - divide - gap - spare / 2, room.height, gap)
+            )
             break
     return Group.of(
         fill(left, room._replace(right=divide + 1e-6), gap),
@@ -121,7 +123,9 @@ def _scale_sets(assembly: Assembly, room: Box) -> list[_Scales]:
         if each[0] <= each[1] <= 2 * each[0] and each[3] < each[2] <= each[0]
     )
     weights = (3, 0.5, 2, 1.5)
-    return sorted(sets, key=lambda each: sum(w * math.log(s) for w, s in zip(weights, each, strict=True)))
+    return sorted(
+        sets, key=lambda each: sum(w * math.log(s) for w, s in zip(weights, each, strict=True))
+    )
 
 
 def _tables(design: Design, assembly: Assembly, caption: wording.Caption, paper: str) -> Group:

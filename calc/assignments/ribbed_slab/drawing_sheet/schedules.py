@@ -14,6 +14,7 @@ from calc.drawing.tables import Grid, drafting_canvas
 from calc.text import Text, Words, _, pgettext
 
 _TEXT = 2.5
+_NAME = pgettext("schedule", "Name")
 _BARS = Text.bilingual("DSTU 3760:2019", "ДСТУ 3760:2019")
 _STANDARDS: dict[str, Words] = {
     "A240C": _BARS,
@@ -29,12 +30,18 @@ _MARK_COLUMN = 18
 def specification(design: Design, assembly: Assembly, style: Style, row: float) -> Canvas:
     products = assembly.products
     grid = _table((15, 60, 65, 10, 15, 20), row, len(products) + 3)
-    headings = _("Pos."), _("Designation"), _("Name"), _("Qty"), _("Unit mass, kg"), _("Note")
+    headings = (
+        _("Pos."),
+        _("Designation"),
+        _NAME,
+        _("Qty"),
+        _("Unit mass, kg"),
+        pgettext("schedule", "Note"),
+    )
     grid.row(0, *headings, rule="outline")
     _section(grid, 1, _("Assembly units"))
     for index, product in enumerate(products, 2):
-        whole = _("{mass} kg", mass=kilograms(product.count * product.mass))
-        cells = product.name, str(product.count), kilograms(product.mass), whole
+        cells = product.name, str(product.count), kilograms(product.mass), ""
         grid.row(index, product.mark, _("This sheet"), *cells, left=(1, 2))
     _section(grid, len(products) + 2, _("Materials"))
     concrete = _("Concrete of class {name}", name=design.materials.concrete.label)
@@ -46,7 +53,7 @@ def specification(design: Design, assembly: Assembly, style: Style, row: float) 
 def product_table(assembly: Assembly, style: Style, row: float) -> Canvas:
     products = assembly.products
     grid = _table((20, 15, 95, 15, 20, 20), row, sum(len(each.parts) for each in products))
-    headings = _("Mark of product"), _("Pos."), _("Name"), _("Qty")
+    headings = _("Mark of product"), _("Pos."), _NAME, _("Qty")
     grid.row(0, *headings, _("Mass of one part, kg"), _("Mass of product, kg"), rule="outline")
     first = 1
     for product in products:

@@ -5,8 +5,8 @@ from itertools import pairwise
 
 from calc.assignments.ribbed_slab.figures.parts import measure, run_chain
 from calc.assignments.ribbed_slab.model import Bars, Rib, Slab
-from calc.assignments.ribbed_slab.products.formwork import END_COVER
 from calc.assignments.ribbed_slab.products.cages import stirrup_spacing
+from calc.assignments.ribbed_slab.products.formwork import END_COVER
 from calc.drawing import Canvas, Drawing, Point, equation, figure, marks, stacked
 from calc.drawing.beam import SPAN_ON_PAPER, beam_scheme, force_diagram
 from calc.rules.materials import bars_label
