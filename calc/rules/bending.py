@@ -81,6 +81,7 @@ def steel_for_rectangle(
     limit: DepthLimit,
     *,
     remedy: Words,
+    member: Words = "",
     name: str = "A_s_req",
     title: Words = "",
 ) -> Value | None:
@@ -93,6 +94,8 @@ def steel_for_rectangle(
         clause=Clause(GUIDE, "(3.1)"),
     )
     zone = _("Depth of the compression zone")
+    if member:
+        zone = _("{member}: depth of the compression zone", member=member)
     if alpha_m > limit.alpha_R:
         sheet.check("compression_zone", alpha_m, limit.alpha_R, zone, remedy=remedy)
         return None
@@ -109,7 +112,14 @@ def steel_for_rectangle(
 
 
 def steel_for_tee(
-    sheet: Sheet, M_Ed: Value, tee: Tee, f_cd: Value, f_yd: Value, limit: DepthLimit, remedy: Words
+    sheet: Sheet,
+    M_Ed: Value,
+    tee: Tee,
+    f_cd: Value,
+    f_yd: Value,
+    limit: DepthLimit,
+    remedy: Words,
+    member: Words = "",
 ) -> Value | None:
     """The tension steel of a T-section. None where the concrete would crush first."""
     b_eff, b_w, h_f, d = tee.b_eff, tee.b_w, tee.h_f, tee.d
@@ -130,7 +140,9 @@ def steel_for_tee(
                 b_eff=b_eff,
             )
         )
-        return steel_for_rectangle(sheet, M_Ed.to(N_MM), b_eff, d, f_cd, f_yd, limit, remedy=remedy)
+        return steel_for_rectangle(
+            sheet, M_Ed.to(N_MM), b_eff, d, f_cd, f_yd, limit, remedy=remedy, member=member
+        )
 
     sheet.say(
         _(
@@ -158,7 +170,17 @@ def steel_for_tee(
     M_2 = sheet.step("M_2", M_Ed - M_1, KN_M, _("Moment left to the web"))
     web = _("Steel that balances the web")
     A_s2 = steel_for_rectangle(
-        sheet, M_2.to(N_MM), b_w, d, f_cd, f_yd, limit, remedy=remedy, name="A_s2", title=web
+        sheet,
+        M_2.to(N_MM),
+        b_w,
+        d,
+        f_cd,
+        f_yd,
+        limit,
+        remedy=remedy,
+        member=member,
+        name="A_s2",
+        title=web,
     )
     if A_s2 is None:
         return None

@@ -32,3 +32,10 @@ DBN_LOADS = Source(
         "Kyiv, 2020. 72 p."
     ),
 )
+EUROCODE_2 = Source(
+    "en-1992",
+    _(
+        "EN 1992-1-1:2004. Eurocode 2: Design of concrete structures. Part 1-1: General rules "
+        "and rules for buildings. Brussels : CEN, 2004."
+    ),
+)

@@ -53,6 +53,22 @@ def uniform_span(sheet: Sheet, q: Value, l0: Value) -> SpanForces:
     return SpanForces("uniform", q, l0, moment, shear)
 
 
+def triangular_span(sheet: Sheet, q: Value, l0: Value) -> SpanForces:
+    """The load peaks at `q` at midspan."""
+    moment = sheet.step("M_Ed", q * l0**2 / 12, KN_M, _("Largest bending moment"))
+    shear = sheet.step("V_Ed_max", q * l0 / 4, KN, _("Shear force at the support"))
+    return SpanForces("triangle", q, l0, moment, shear, l0 / 2)
+
+
+def trapezoidal_span(sheet: Sheet, q: Value, l0: Value, s: Expr, suffix: str = "") -> SpanForces:
+    """The load rises to `q` over `s`/2 from each support. `suffix` marks the forces' names."""
+    title = _("Largest bending moment under the trapezoidal load")
+    moment = sheet.step(f"M_Ed{suffix}", q * (3 * l0**2 - s**2) / 24, KN_M, title)
+    title = _("Shear force at the support under the trapezoidal load")
+    shear = sheet.step(f"V_Ed{suffix or '_max'}", q * (2 * l0 - s) / 4, KN, title)
+    return SpanForces("trapezoid", q, l0, moment, shear, s / 2)
+
+
 def moment_chart(title: Words, forces: SpanForces, *capacities: Series) -> Chart:
     points = tuple((x, moment) for x, moment, _shear in forces.diagrams())
     demand = Series(_("Bending moment $M_Ed$"), points, "area")

@@ -111,6 +111,10 @@ class Sheet:
         return self._book.checks
 
     @property
+    def outcomes(self) -> Sequence[record.Outcome]:
+        return self._book.outcomes
+
+    @property
     def ok(self) -> bool:
         return all(check.ok or not check.required for check in self._book.checks)
 
@@ -129,6 +133,14 @@ class Sheet:
             value, offered, reason or field.help, field.key in inputs.overrides
         )
         return cast(T, value)
+
+    def value(self, key: str) -> Value:
+        """A value already on the sheet, by its whole key."""
+        return self._book.values[key]
+
+    def resolved(self, field: Field[T]) -> ResolvedInput:
+        """How an input that was asked for came out."""
+        return self._book.resolved[field.key]
 
     def take(
         self,

@@ -5,9 +5,10 @@ from django.shortcuts import render
 from django.utils.translation import get_language
 from django.views.decorators.http import require_safe
 
+from calc.rules.design_aids import derived_tables
 from calc.text.spelling import tidy
 from ribweb.norms.listing import STATUSES, Listing, listings, search
-from ribweb.norms.store import stored_tables
+from ribweb.norms.store import current_norms, stored_tables
 
 LONGEST_QUERY = 100
 
@@ -27,4 +28,4 @@ def index(request: HttpRequest) -> HttpResponse:
 
 @cache
 def _listings(language: str) -> list[Listing]:
-    return listings(stored_tables(), language)
+    return listings([*stored_tables(), *derived_tables(current_norms())], language)

@@ -92,12 +92,14 @@ class Loads:
     """The floor's finishes, from the top."""
     density: Value  # kg/m³, of reinforced concrete
     g_k: Value  # kPa, characteristic
+    gamma_f_slab: Value
     total: Value  # kPa, design
 
 
 @dataclass(frozen=True, slots=True)
 class Materials:
     concrete: ConcreteValues
+    f_ctd: Value
     main_steel: str
     stirrup_steel: str
     mesh_steel: str
@@ -148,6 +150,8 @@ class Stirrups:
     spacing_middle: Value
     zone: float
     """The length at `spacing_support` from each support: a whole number of spacings, maybe 0."""
+    A_sw: Value
+    f_ywd: Value
     V_Rd_c: Value
     cot_theta: Value | None
     """None, as are the resistances below, where the concrete alone carries the shear."""

@@ -1,0 +1,142 @@
+"""The bars' cover, their fit in the ribs, and whether they can be welded together."""
+
+from dataclasses import dataclass
+
+from calc.assignments.ribbed_slab.model import Design, Rib
+from calc.norms import Norms
+from calc.rules.detailing import Exposure, nominal_cover, thinnest_weldable
+from calc.text import Text, Words, _
+from calc.units import MM
+from calc.worksheet import ChoiceField, NumberField, Option, Sheet, Value, maximum, minimum
+
+EXPOSURE = ChoiceField(
+    key="exposure",
+    label=_("Exposure class"),
+    choices=lambda norms: [Option(row.name, row.name) for row in norms.rows(Exposure)],
+    default="XC1",
+    help=_("XC1 is a dry, heated building."),
+)
+DURABLE_COVER = NumberField(
+    key="c_min_dur_mm",
+    label=_("Least cover for durability"),
+    symbol="c_min,dur",
+    unit=MM,
+    low=10,
+    high=45,
+    help=_("By the exposure class, for a slab made under factory control."),
+)
+ALLOWANCE = NumberField(
+    key="cover_allowance_mm",
+    label=_("Allowance on the cover"),
+    symbol="Δc",
+    unit=MM,
+    low=0,
+    high=15,
+    default=5,
+    help=_("5 mm for a factory-made member, and 10 mm on site."),
+)
+FIELDS = (EXPOSURE, DURABLE_COVER, ALLOWANCE)
+
+
+@dataclass(frozen=True, slots=True)
+class _Rules:
+    c_min_dur: Value
+    delta_c: Value
+    required: bool
+
+    def check(
+        self, sheet: Sheet, name: str, need: Value, given: Value, title: Text, remedy: Words
+    ) -> None:
+        sheet.check(
+            name, need, given, title, remedy=remedy, required=self.required, kind="detailing"
+        )
+
+
+def check_cover(sheet: Sheet, design: Design, norms: Norms) -> tuple[Exposure, Value]:
+    """Gives the exposure class, and the cover under the longitudinal ribs' bars."""
+    name, slab = sheet.ask(EXPOSURE), design.slab
+    exposure = next(row for row in norms.rows(Exposure) if row.name == name)
+    rules = _Rules(
+        sheet.take("c_min_dur", DURABLE_COVER, exposure.cover),
+        sheet.take("delta_c", ALLOWANCE),
+        design.building.task.follows_code,
+    )
+    sheet.heading(_("Cover, fit and welding of the bars"))
+    sheet.say(
+        _(
+            "A bar's cover must be no less than its diameter, 10 mm and the cover for durability, "
+            "with an allowance for placing. For the exposure class {exposure} we take "
+            "{c_min_dur:eq} and {delta_c:eq}.",
+            exposure=name,
+            c_min_dur=rules.c_min_dur,
+            delta_c=rules.delta_c,
+        )
+    )
+    ribs = (
+        ("cover_rib", _("Longitudinal rib"), design.rib, slab.rib_bottom, slab.rib_a),
+        (
+            "cover_cross_rib",
+            _("Cross rib"),
+            design.cross_rib,
+            slab.cross_rib_width,
+            slab.cross_rib_a,
+        ),
+    )
+    covers = [
+        _check_rib(sheet.scope(scope), member, rib, width, a, rules, norms)
+        for scope, member, rib, width, a in ribs
+    ]
+    _check_mesh(sheet.scope("cover_mesh"), design, rules)
+    return exposure, covers[0]
+
+
+def _check_rib(
+    sheet: Sheet, member: Text, rib: Rib, width: Value, a: Value, rules: _Rules, norms: Norms
+) -> Value:
+    bar, stirrup = rib.bars.diameter, rib.stirrups.diameter
+    sheet.say(
+        _(
+            "{member}: the main bar is {bar:eq} and the stirrups are {stirrup:eq}.",
+            member=member,
+            bar=bar,
+            stirrup=stirrup,
+        )
+    )
+    c_nom = sheet.step(
+        "c_nom",
+        nominal_cover(bar, rules.c_min_dur, rules.delta_c),
+        MM,
+        _("Cover that the bar needs"),
+    )
+    c = sheet.step("c", a - bar / 2, MM, _("Cover under the bar"))
+    a_req = sheet.step(
+        "a_req", c_nom + bar / 2, MM, _("Least height of the bar's centre"), shown=False
+    )
+    remedy = _("Raise the bar to $a$ = {a} or more, or take thinner bars.", a=a_req)
+    rules.check(sheet, "bottom", c_nom, c, _("{member}: cover", member=member), remedy)
+
+    beside_stirrup = stirrup + nominal_cover(stirrup, rules.c_min_dur, rules.delta_c)
+    b_req = sheet.step(
+        "b_req", bar + 2 * maximum(c_nom, beside_stirrup), MM, _("Width that the cage needs")
+    )
+    remedy = _("Widen the rib to {width} or more, or take thinner bars.", width=b_req)
+    rules.check(sheet, "fit", b_req, width, _("{member}: fit of the bars", member=member), remedy)
+
+    title = _("Thinnest bar that can be welded across the main one")
+    thinnest = thinnest_weldable(bar.value, norms)
+    weldable = sheet.given("weldable", thinnest, MM, title, symbol="Ø_w,min", origin="table")
+    remedy = _("Take stirrups of Ø{size:n} or thicker.", size=weldable)
+    title = _("{member}: welding of stirrups to the main bar", member=member)
+    rules.check(sheet, "welding", weldable, stirrup, title, remedy)
+    return c
+
+
+def _check_mesh(sheet: Sheet, design: Design, rules: _Rules) -> None:
+    wire, slab = design.flange.diameter, design.slab
+    need = nominal_cover(wire, rules.c_min_dur, rules.delta_c)
+    c_nom = sheet.step("c_nom", need, MM, _("Cover that the mesh's wires need"))
+    # The crossing wires lie on top of the working ones.
+    nearer = minimum(slab.flange_a - wire / 2, slab.h_f - slab.flange_a - 1.5 * wire)
+    c = sheet.step("c", nearer, MM, _("Cover of the mesh at the nearer face"), symbol="c_m")
+    remedy = _("Move the mesh towards mid-depth, or thicken the flange.")
+    rules.check(sheet, "face", c_nom, c, _("Flange: cover of the mesh"), remedy)

@@ -1,0 +1,98 @@
+"""Suggests the class and sizes: the guide's where they pass, or else the next that do."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+from calc.assignments.ribbed_slab import flange
+from calc.assignments.ribbed_slab.further import check_sections
+from calc.assignments.ribbed_slab.further.cover import check_cover
+from calc.assignments.ribbed_slab.geometry import CROSS_A, HEIGHT, RIB_A, RIB_BOTTOM
+from calc.assignments.ribbed_slab.materials import CONCRETE
+from calc.assignments.ribbed_slab.model import Design, Task
+from calc.assignments.ribbed_slab.proposal import GUIDE_SIZES, Proposal
+from calc.assignments.ribbed_slab.rib_fields import (
+    CROSS_BARS,
+    CROSS_STIRRUPS,
+    RIB_BARS,
+    RIB_STIRRUPS,
+)
+from calc.assignments.ribbed_slab.strength import design_for_strength
+from calc.norms import Norms
+from calc.rules.rounding import round_up
+from calc.worksheet import InputError, Inputs, Sheet
+
+CLASSES = ("C12/15", "C16/20", "C20/25", "C25/30")
+REINFORCEMENT_KEYS = frozenset(
+    field.key
+    for field in (
+        flange.DIAMETER,
+        flange.SPACING,
+        RIB_BARS.rows,
+        RIB_BARS.diameter,
+        CROSS_BARS.diameter,
+        RIB_STIRRUPS.middle_spacing,
+        *(
+            each
+            for rules in (RIB_STIRRUPS, CROSS_STIRRUPS)
+            for each in (rules.diameter, rules.spacing, rules.cot_theta)
+        ),
+    )
+    if field
+)
+
+
+def propose(inputs: Inputs, task: Task, norms: Norms) -> Proposal:
+    """The student's own bars are left out of the search: sizes never hide a weak choice."""
+    free = inputs.without(REINFORCEMENT_KEYS)
+    covered, trial, _design = try_sizes(free, task, GUIDE_SIZES, norms)
+    if not trial.ok:
+        failed = next(check.title for check in trial.checks if check.required and not check.ok)
+        passing = next(_passing(free, task, norms), None)
+        covered = replace(passing, failed=failed) if passing else covered
+    if task.follows_code and free != inputs:
+        bare = Proposal(covered.concrete, covered.extra_height, failed=covered.failed)
+        return try_sizes(inputs, task, bare, norms)[0]
+    return covered
+
+
+def try_sizes(
+    inputs: Inputs, task: Task, proposal: Proposal, norms: Norms
+) -> tuple[Proposal, Sheet, Design]:
+    """A design without a note. Under `code`, the ribs grow until their bars have cover."""
+    while True:
+        trial = Sheet.blank(inputs, writes_note=False)
+        design = design_for_strength(trial, task, proposal, norms)
+        if not task.follows_code:
+            return proposal, trial, design
+        covered = _with_cover(proposal, trial.trial(), design, norms)
+        if covered == proposal:
+            check_sections(trial, design, norms)
+            return proposal, trial, design
+        proposal = covered
+
+
+def _with_cover(proposal: Proposal, trial: Sheet, design: Design, norms: Norms) -> Proposal:
+    check_cover(trial, design, norms)
+
+    def raised(size: float, key: str, most: float) -> float:
+        return min(max(size, round_up(trial.value(key).value, 5)), most)
+
+    return replace(
+        proposal,
+        rib_width=raised(proposal.rib_width, "cover_rib.b_req", RIB_BOTTOM.high),
+        rib_a=raised(proposal.rib_a, "cover_rib.a_req", RIB_A.high),
+        cross_rib_a=raised(proposal.cross_rib_a, "cover_cross_rib.a_req", CROSS_A.high),
+    )
+
+
+def _passing(inputs: Inputs, task: Task, norms: Norms) -> Iterator[Proposal]:
+    """The next classes, then the next height with the classes again; what is set stays."""
+    classes = CLASSES[:1] if CONCRETE.key in inputs else CLASSES
+    deepest = 0 if HEIGHT.key in inputs else 150 if task.follows_code else 50
+    for extra in range(0, deepest + 1, 50):
+        for concrete in classes[0 if extra else 1 :]:
+            with suppress(InputError):
+                proposal, trial, _design = try_sizes(inputs, task, Proposal(concrete, extra), norms)
+                if trial.ok:
+                    yield proposal

@@ -1,0 +1,49 @@
+"""The closing chapter, and what the results page shows beside the note."""
+
+from calc.assignments.ribbed_slab.further.deformation import rib_outline, row_depths
+from calc.assignments.ribbed_slab.model import Design
+from calc.rules.summary import conclude, tabulate_checks, tabulate_outcomes
+from calc.text import _
+from calc.worksheet import Sheet
+
+
+def summarise(sheet: Sheet, design: Design) -> None:
+    sheet = sheet.chapter("summary", _("Summary of the design"))
+    tabulate_outcomes(sheet, _("The slab and its reinforcement"))
+    tabulate_checks(sheet)
+    conclude(sheet)
+    _link_calculators(sheet, design)
+
+
+def _link_calculators(sheet: Sheet, design: Design) -> None:
+    forces, bars, stirrups = design.rib.forces, design.rib.bars, design.rib.stirrups
+    concrete = design.materials.concrete.row.name
+    section = {
+        "outline_mm": rib_outline(design),
+        "bars": [
+            {"count": 2, "diameter_mm": bars.diameter.value, "depth_mm": depth}
+            for depth in row_depths(design)
+        ],
+        "concrete": concrete,
+        "steel": bars.steel.row.name,
+        "f_yd_mpa": bars.steel.f_yd.value,
+        "diagram": "bilinear",
+        "moment_knm": forces.moment.value,
+    }
+    sheet.link(_("Open the rib in the section calculator"), "section", section)
+    shear = {
+        "concrete": concrete,
+        "b_w_mm": bars.tee.b_w.value,
+        "d_mm": bars.tee.d.value,
+        "h_mm": design.slab.h.value,
+        "A_s_mm2": bars.A_s.value / bars.rows,
+        "A_sw_mm2": stirrups.A_sw.value,
+        "spacing_mm": stirrups.spacing_support.value,
+        "stirrup_steel": stirrups.steel.name,
+        "f_ywd_mpa": stirrups.f_ywd.value,
+        "stirrup_stress": "reduced",
+        "shear_kn": (stirrups.V_Ed or forces.shear).value,
+    }
+    if stirrups.cot_theta:
+        shear["cot_theta"] = stirrups.cot_theta.value
+    sheet.link(_("Open the rib in the shear calculator"), "shear", shear)
