@@ -35,4 +35,5 @@ def _print(node: Expr) -> tuple[str, int]:
 
 def _bound(node: Expr, least: int) -> str:
     text, binding = _print(node)
-    return text if binding >= least else f"({text})"
+    is_signed = least > _SIGNED and text.startswith("-")
+    return text if binding >= least and not is_signed else f"({text})"
