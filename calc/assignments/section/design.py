@@ -1,0 +1,126 @@
+"""The order of the section's calculation."""
+
+from collections.abc import Sequence
+
+from calc.assignments.section import charts, inputs, limits
+from calc.assignments.section.bars import Bars, pick_bars, read_bars
+from calc.assignments.section.figures import layout
+from calc.assignments.section.member import Member, describe
+from calc.assignments.section.sizing import size_steel, usual_axis_distance
+from calc.assignments.section.strength import Strength, describe_working_state, find_strength
+from calc.norms import Norms
+from calc.section import NoEquilibriumError, Section, axial_range
+from calc.text import Text, _
+from calc.worksheet import Sheet
+from calc.worksheet.fields import RowData
+
+_STARTING_RATIO = 0.007
+
+
+def calculate(sheet: Sheet, norms: Norms) -> None:
+    data = sheet.chapter("data", _("Initial data"))
+    member = describe(data, norms)
+    is_design = sheet.ask(inputs.TASK) == "design"
+    layers = () if is_design else _place_bars(sheet, member, _starting_bars(member))
+    limit = limits.zone_limit(sheet.chapter("limit", _("Limit of the compression zone")), member)
+    if is_design:
+        rows = size_steel(sheet.chapter("design", _("Required steel")), member, limit)
+        if rows is None:
+            sheet.say(
+                _("No bars are chosen, since this section cannot be reinforced for the moment.")
+            )
+            _show_layout(sheet, member, ())
+            return
+        layers = _place_bars(sheet, member, rows, designed=True)
+
+    steel = [(layer.area.value, layer.depth) for layer in layers]
+    section = member.model(steel)
+    # The stress block says nothing of the states before failure.
+    gradual = member.model(steel, "bilinear") if member.diagram == "block" else section
+    chapter = sheet.chapter("section", _("Resistance by the deformation method"))
+    try:
+        strength = find_strength(chapter, member, layers, section)
+        is_loaded = member.M_Ed.value or member.N_Ed.value
+        if strength and strength.holds and is_loaded and gradual is section:
+            chapter = sheet.chapter("state", _("The section under the design forces"))
+            describe_working_state(chapter, member, layers, section)
+    except NoEquilibriumError:
+        cause = _("no equilibrium is found this near to the section's limit. Change the force.")
+        raise inputs.AXIAL.refuse(cause) from None
+    _draw_curves(sheet.chapter("curves", _("Diagrams of the section")), member, section, gradual)
+    detailing = sheet.chapter("detailing", _("Detailing rules"))
+    limits.advise(detailing, member, layers, limit, strength.x if strength else None)
+    sheet.chapter("conclusion", _("Conclusion"), numbered=False).say(_verdict(member, strength))
+
+
+def _starting_bars(member: Member) -> tuple[RowData, ...]:
+    """A usual amount of steel to begin with, on the tension side."""
+    outline = member.outline
+    d = outline.height - usual_axis_distance(outline.height)
+    depth = member.from_compressed_face(d)
+    area = _STARTING_RATIO * min(outline.width_at(depth) * d, outline.A_c.value)
+    return pick_bars(area, depth, outline, member.diameters)
+
+
+def _place_bars(
+    sheet: Sheet, member: Member, suggested: tuple[RowData, ...], *, designed: bool = False
+) -> tuple[Bars, ...]:
+    reason = _("The lightest bars that fit and carry the moment.") if designed else ""
+    rows = sheet.ask(inputs.BARS, suggested, reason)
+    if designed and rows == suggested and any("count" not in row for row in rows):
+        by_area = _(
+            "A layer is given by its area, since its bars fit in neither one row nor two. Enlarge "
+            "the section, or lay the bars out yourself and check them."
+        )
+        sheet.notice(by_area)
+        sheet.say(by_area)
+    named = [
+        _("{bars} at {depth} mm", bars=each.label, depth=each.depth)
+        for each in read_bars(sheet.trial(), rows, member.outline)
+    ]
+    sheet.say(
+        _("The layers of bars, with their depths from the top, are {layers:; }.", layers=named)
+    )
+    layers = read_bars(sheet.scope("bars"), rows, member.outline)
+    sheet.scope("bars").outcome(
+        "layers",
+        _("Bars {steel}, from the top", steel=member.steel.label),
+        Text.of("{layers:; }", layers=named),
+    )
+    _show_layout(sheet, member, layers)
+    return layers
+
+
+def _show_layout(sheet: Sheet, member: Member, layers: Sequence[Bars]) -> None:
+    sheet.scope("section").figure(
+        "layout",
+        _("The section and its bars") if layers else _("Outline of the section, mm"),
+        lambda: layout(member.outline, layers),
+        intro=_("The section is shown in figure {number}."),
+    )
+
+
+def _draw_curves(sheet: Sheet, member: Member, section: Section, gradual: Section) -> None:
+    tension, compression = axial_range(gradual)
+    if tension < member.N_Ed.value * 1e3 < compression:
+        if gradual is not section:
+            sheet.say(
+                _(
+                    "The stress block describes failure alone, so the strains under the design "
+                    "forces are not found, and the curve of moments uses the bilinear diagram."
+                )
+            )
+        charts.add_curve(sheet, member, gradual)
+    charts.add_interaction(sheet, member, section)
+
+
+def _verdict(member: Member, strength: Strength | None) -> Text:
+    if strength is None:
+        return _("The section cannot carry the axial force {N_Ed:eq}.", N_Ed=member.N_Ed)
+    if not (member.M_Ed.value or member.N_Ed.value):
+        verdict = _("The section's resistance to bending is {M_Rd:eq}.")
+    elif strength.holds:
+        verdict = _("The section carries the design forces: its resistance is {M_Rd:eq}.")
+    else:
+        verdict = _("The section does not carry the design forces, and must be changed.")
+    return verdict.given(M_Rd=strength.M_Rd)
