@@ -6,6 +6,8 @@ from django.db import transaction
 from django.http import HttpRequest
 from django.utils import timezone
 
+from calc.assignments import Assignment
+from ribweb.norms.store import current_norms
 from ribweb.wizard.models import Draft
 from ribweb.wizard.owners import drafts_of, guest_of
 
@@ -55,6 +57,12 @@ def is_behind(draft: Draft, seen: int, writer: str) -> bool:
 
 def with_changes(typed: Mapping[str, object], changes: Mapping[str, object]) -> dict[str, object]:
     return {key: entry for key, entry in {**typed, **changes}.items() if entry is not None}
+
+
+def as_typed(assignment: Assignment, inputs: Mapping[str, object]) -> dict[str, object]:
+    """JSON inputs as a draft keeps them, less the blank ones. Raises InputError."""
+    parsed = assignment.parse(inputs, current_norms())
+    return {key: assignment.fields[key].to_json(value) for key, value in parsed.items()}
 
 
 def record_visit(draft: Draft, page: str, number: int) -> None:

@@ -37,6 +37,12 @@ class Evaluation:
             raise next(iter(self.errors.values()))
         return self.preview
 
+    def as_json(self) -> dict[str, object]:
+        """What a design file needs to give this design; the rest goes on following."""
+        given = {**self.inputs.presets, **self.inputs.overrides}
+        fields = self.assignment.fields
+        return {key: field.to_json(given[key]) for key, field in fields.items() if key in given}
+
 
 def worksheet_of(
     draft: Draft, *, terms: Terms | None = None, norms: Norms | None = None

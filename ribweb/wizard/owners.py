@@ -17,7 +17,7 @@ _COOKIE_AGE = timedelta(days=400)  # The longest that browsers keep one.
 
 
 def may_design(request: HttpRequest) -> bool:
-    return request.user.is_authenticated or bool(settings.RIBWEB_GUESTS)
+    return request.user.is_authenticated or bool(settings.GUESTS_ALLOWED)
 
 
 def drafts_of(request: HttpRequest) -> DraftQuerySet:
