@@ -68,13 +68,13 @@ def read_changes(
 
 def _read_entry(field: Field[Any], data: QueryDict) -> Entry | None:
     if not isinstance(field, RowsField):
-        return _storable(data.get(field.key, "")) if field.key in data else None
+        return storable(data.get(field.key, "")) if field.key in data else None
     rows = []
     for index in range(field.most):
         names = {column.key: f"{field.key}.{index}.{column.key}" for column in field.columns}
         if not any(name in data for name in names.values()):
             break
-        rows.append({key: _storable(data.get(name, "")) for key, name in names.items()})
+        rows.append({key: storable(data.get(name, "")) for key, name in names.items()})
     return rows if rows or f"was.{field.key}" in data else None
 
 
@@ -92,7 +92,7 @@ def _is_empty(field: Field[Any], entry: Entry) -> bool:
     )
 
 
-def _storable(text: str) -> str:
+def storable(text: str) -> str:
     return _UNSTORABLE.sub(" ", text[:LONGEST_ENTRY])
 
 

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from ribweb.wizard.views import designs, files, start, step
+from ribweb.wizard.views import designs, files, further, start, step
 
 app_name = "wizard"
 urlpatterns = [
@@ -19,4 +19,8 @@ urlpatterns = [
     path("designs/<uuid:draft_id>/note/", files.note, name="note"),
     path("designs/<uuid:draft_id>/sheet/", files.sheet, name="sheet"),
     path("designs/<uuid:draft_id>/figures/<str:key>/", files.figure, name="figure"),
+    path("designs/<uuid:draft_id>/options/", further.options, name="options"),
+    path(
+        "designs/<uuid:draft_id>/calculators/<int:number>/", further.calculator, name="calculator"
+    ),
 ]

@@ -57,7 +57,7 @@ def owner_view(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]
     """Gives the view its owner's draft. A refused input leads to the results, which name it."""
 
     @wraps(view)
-    def guarded(request: HttpRequest, draft_id: UUID, **arguments: str) -> HttpResponse:
+    def guarded(request: HttpRequest, draft_id: UUID, **arguments: object) -> HttpResponse:
         if waiting := awaiting_sign_in(request, draft_id):
             is_page = request.method == "GET" and not is_live(request)
             back = request.get_full_path() if is_page else waiting.get_absolute_url()

@@ -128,7 +128,7 @@
     const wanted = press?.thenFocus;
     const box = wanted && boxes().find(({ name }) => `${name}.`.startsWith(`${wanted}.`));
     const refused = press?.name === "next" && wizard.querySelector("[aria-invalid], .field-error");
-    const target = document.querySelector("#conflict button") ?? (box || refused);
+    const target = document.querySelector("#conflict button") ?? (box || refused || document.getElementById(wanted));
     if (!target) return;
     target.focus({ preventScroll: true });
     target.scrollIntoView({ block: "nearest" });
