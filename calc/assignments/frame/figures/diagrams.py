@@ -1,0 +1,46 @@
+"""A column's moment diagram under each load."""
+
+from calc.assignments.frame.analysis import System
+from calc.assignments.frame.charts import ordinates
+from calc.assignments.frame.model import Response
+from calc.drawing import Canvas, Drawing, Group, figure
+from calc.text import Text, _
+
+_HEIGHT = 38
+_REACH = 7
+_CELL = 40, 56
+_IN_A_ROW = 4
+_TEXT_SIZE = 2.4
+
+
+def moment_diagrams(system: System, responses: list[Response], index: int) -> Drawing:
+    bending = [each for each in responses if any(f.M.value for f in each.forces[index].values())]
+    cells = [
+        Group.of(_diagram(system, each, index)).moved(
+            place % _IN_A_ROW * _CELL[0], -(place // _IN_A_ROW) * _CELL[1]
+        )
+        for place, each in enumerate(bending)
+    ]
+    return figure(Group.of(*cells), _("Bending moments under each load"))
+
+
+def _diagram(system: System, response: Response, index: int) -> Canvas:
+    canvas, layout = Canvas(text_size=_TEXT_SIZE), system.frame.layout
+    points = ordinates(system, response, index, "M")
+    across = -_REACH / max(abs(moment) for moment, _level in points)
+    up, base = _HEIGHT / layout.H.value, -layout.h_f.value
+    curve = [(across * moment, up * (level - base)) for moment, level in points]
+    canvas.polygon(((0, _HEIGHT), *curve, (0, 0)), "accent", "accent")
+    canvas.line((0, 0), (0, _HEIGHT))
+    canvas.line((-2.5, 0), (2.5, 0))
+    step = up * layout.H_b.value
+    moments = {section: forces.M.value for section, forces in response.forces[index].items()}
+    places = {1: _HEIGHT - 1, 2: step + 1.9, 3: step - 1.9, 4: 1.9}
+    for section, moment in moments.items():
+        if moment and not (section == 3 and moment == moments[2]):
+            near = [x for x, y in curve if abs(y - places[section]) < 3]
+            x = min(0, *near) - 1 if moment > 0 else max(0, *near) + 1
+            text = Text.of("{moment}", moment=round(moment, 1 if abs(moment) >= 1 else 2) + 0.0)
+            canvas.text((x, places[section]), text, align="right" if moment > 0 else "left")
+    canvas.text((0, _HEIGHT + 5), _("Load {number}", number=response.number))
+    return canvas

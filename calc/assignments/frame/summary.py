@@ -1,0 +1,102 @@
+"""The conclusions: what was adopted, what goes to the foundations, and what is left undone."""
+
+from calc.assignments.frame.combinations import Combined
+from calc.assignments.frame.model import Column, Frame
+from calc.assignments.frame.reinforcement import Reinforced
+from calc.text import Text, _, round_significant
+from calc.units import KG, KG_PER_M3, M2
+from calc.worksheet import Expr, Sheet, total
+
+
+def conclude(
+    sheet: Sheet, frame: Frame, combined: list[Combined], reinforced: list[Reinforced]
+) -> None:
+    sheet = sheet.chapter("summary", _("Conclusions"), numbered=False)
+    task = frame.layout.task
+    sheet.say(
+        _(
+            "A frame of {n:n} × {L} was laid out for a column step of {B}, a height of {H_0} and "
+            "cranes of {crane} kN. Its columns, with the greatest moment at the foundation and "
+            "the forces that go with it, are:",
+            n=task.n,
+            L=task.L,
+            B=task.B,
+            H_0=task.H_0,
+            crane=task.crane.name,
+        )
+    )
+    lines = []
+    for column, each in zip(frame.columns, combined, strict=True):
+        sizes, base = _sizes(column), _base_forces(each)
+        sheet.outcome(column.key, column.title, sizes)
+        sheet.outcome(
+            f"{column.key}_base", _("{column}, at the foundation", column=column.title), base
+        )
+        lines.append(
+            Text.of("{column}: {sizes}; {base}.", column=column.title, sizes=sizes, base=base)
+        )
+    sheet.bullets(lines)
+    if reinforced:
+        _reinforcement(sheet, frame, reinforced)
+    else:
+        left_out = _(
+            "The reinforcement of two-branch columns is not designed here: the work ends with "
+            "their forces, found with an equivalent stiffness."
+        )
+        sheet.say(left_out)
+        sheet.notice(left_out)
+        sheet.outcome("bars", _("Reinforcement"), _("Not designed for two-branch columns"))
+    failed = [check for check in sheet.checks if check.required and not check.ok]
+    if failed:
+        sheet.say(_("The design does not pass these checks, and must be changed:"))
+        sheet.bullets(Text.of("{title}. {remedy}", title=c.title, remedy=c.remedy) for c in failed)
+    else:
+        sheet.say(_("All the required checks of this work are satisfied."))
+    sheet.say(
+        _(
+            "The corbels, the columns’ shear strength, their transport and erection, the "
+            "serviceability limit states and the foundations need calculations of their own."
+        )
+    )
+
+
+def _sizes(column: Column) -> Text:
+    sizes = _(
+        "{b:n} × {h_t} above the corbel, {b:n} × {h_b} below it",
+        b=column.b,
+        h_t=column.h_t,
+        h_b=column.h_b,
+    )
+    if column.branches:
+        return _("{sizes}, in two branches of {depth}", sizes=sizes, depth=column.branches.depth)
+    return sizes
+
+
+def _base_forces(combined: Combined) -> Text:
+    effect = max(combined.effects[4], key=lambda each: (abs(each.M), each.M, each.N))
+    M, N, V = (round_significant(combined.formula(effect, name).value) for name in "MNV")
+    return _("$M$ = {M} kN·m, $N$ = {N} kN, $V$ = {V} kN", M=M, N=N, V=V)
+
+
+def _reinforcement(sheet: Sheet, frame: Frame, reinforced: list[Reinforced]) -> None:
+    sheet.say(_("The main bars at each face, and the greater of their two utilisations, are:"))
+    lines = []
+    for each in reinforced:
+        ratios = [check.utilisation for check in (each.in_plane, each.out_of_plane)]
+        known = [ratio for ratio in ratios if ratio is not None]
+        use = Text.of("{ratio:.2f}", ratio=max(known)) if known == ratios else _("no resistance")
+        lines.append(
+            Text.of("{part}: {bars}; {use}.", part=each.part.title, bars=each.label, use=use)
+        )
+    sheet.bullets(lines)
+
+    def in_column(parts: list[Reinforced]) -> Expr:
+        return total(each.bars.A_s.to(M2) * each.part.height for each in parts)
+
+    density = sheet.given("rho_s", 7850, KG_PER_M3, _("Density of steel"))
+    volume = 2 * in_column(reinforced[:2])
+    if frame.spans > 1:
+        volume += (frame.layout.task.n - 1) * in_column(reinforced[2:])
+    title = _("Mass of the main bars of one frame, without laps and anchorage")
+    mass = sheet.step("steel_mass", 2 * density * volume, KG, title, symbol="m_s", shown=False)
+    sheet.say(_("The main bars of one frame weigh {mass}, without laps and anchorage.", mass=mass))
