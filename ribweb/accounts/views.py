@@ -1,5 +1,3 @@
-from typing import Any
-
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import login, logout, update_session_auth_hash
@@ -18,7 +16,7 @@ from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST
 
 from ribweb.accounts import forms, invitations
-from ribweb.accounts.access import address_of, teacher_of, user_of
+from ribweb.accounts.access import address_of, posted, teacher_of, user_of
 from ribweb.accounts.models import User
 from ribweb.accounts.resets import TOKENS
 from ribweb.accounts.throttle import Throttle, refusal
@@ -30,10 +28,6 @@ SIGN_UPS_AN_HOUR = 1000
 def _landing(user: object) -> str:
     is_teacher = isinstance(user, User) and user.is_teacher
     return reverse("classroom:home") if is_teacher else str(settings.LOGIN_REDIRECT_URL)
-
-
-def _posted(request: HttpRequest) -> Any:
-    return request.POST if request.method == "POST" else None
 
 
 class SignIn(auth.LoginView):
@@ -50,7 +44,7 @@ def sign_up(request: HttpRequest) -> HttpResponse:
     following = request.POST.get("next", request.GET.get("next", ""))
     if not url_has_allowed_host_and_scheme(following, request.get_host(), request.is_secure()):
         following = ""
-    form = forms.SignUpForm(_posted(request))
+    form = forms.SignUpForm(posted(request))
     if form.is_valid() and (user := _create(request, form)):
         login(request, user)
         return redirect(following or _landing(user))
@@ -80,7 +74,7 @@ def invitation(request: HttpRequest, token: str) -> HttpResponse:
     if user and user.is_teacher:
         messages.info(request, _("You are a teacher already, so the link is still unused."))
         return redirect(_landing(user))
-    form = None if user else forms.SignUpForm(_posted(request))
+    form = None if user else forms.SignUpForm(posted(request))
     if form and form.is_valid():
         user = _create(request, form)
     if request.method != "POST" or user is None:
@@ -110,7 +104,7 @@ def profile(request: HttpRequest) -> HttpResponse:
     # A copy, so that a refused name doesn't show in the page's header.
     user = User.objects.get(pk=user_of(request).pk)
     is_password = "old_password" in request.POST
-    details = forms.ProfileForm(None if is_password else _posted(request), instance=user)
+    details = forms.ProfileForm(None if is_password else posted(request), instance=user)
     password = forms.ChangePasswordForm(user, request.POST if is_password else None)
     form = password if is_password else details
     if form.is_valid():
@@ -127,7 +121,7 @@ def delete(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
     if user.is_teacher:
         raise PermissionDenied(_("A teacher’s account holds classes, so it cannot be deleted."))
-    form = forms.DeleteForm(user, _posted(request))
+    form = forms.DeleteForm(user, posted(request))
     if not form.is_valid():
         return render(request, "accounts/delete.html", {"form": form})
     user.delete()
@@ -137,7 +131,7 @@ def delete(request: HttpRequest) -> HttpResponse:
 
 
 def forgotten(request: HttpRequest) -> HttpResponse:
-    form = PasswordResetForm(_posted(request)) if settings.MAIL_ENABLED else None
+    form = PasswordResetForm(posted(request)) if settings.MAIL_ENABLED else None
     if form and form.is_valid():
         throttle = Throttle(f"mail to {form.cleaned_data['email'].lower()}", free=3)
         if wait := refusal(throttle):

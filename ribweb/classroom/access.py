@@ -1,12 +1,14 @@
 """This object for this user. Anyone else gets 404, and learns nothing."""
 
 from django.db.models import Q
-from django.http import HttpRequest
+from django.http import Http404, HttpRequest, QueryDict
 from django.shortcuts import get_object_or_404
 
 from ribweb.accounts.access import user_of
 from ribweb.classroom.models import Course, Student, Submission
-from ribweb.wizard.gate import visible_evaluation
+from ribweb.classroom.terms import is_hidden_from
+from ribweb.wizard.gate import ResultsHidden
+from ribweb.wizard.models import Draft
 
 
 def taught_course(request: HttpRequest, course_id: int) -> Course:
@@ -14,18 +16,16 @@ def taught_course(request: HttpRequest, course_id: int) -> Course:
 
 
 def taught_student(request: HttpRequest, student_id: int) -> Student:
-    students = Student.objects.select_related("course", "user", "draft")
+    students = Student.objects.with_work()
     return get_object_or_404(students, pk=student_id, course__teachers=user_of(request))
 
 
-def taught_submission(request: HttpRequest, submission_id: int) -> Submission:
-    found = Submission.objects.select_related("student__course")
-    return get_object_or_404(found, pk=submission_id, student__course__teachers=user_of(request))
-
-
-def own_place(request: HttpRequest, student_id: int) -> Student:
-    students = Student.objects.present().select_related("course", "draft")
-    return get_object_or_404(students, pk=student_id, user=user_of(request), draft__isnull=False)
+def own_place(request: HttpRequest, student_id: int) -> tuple[Student, Draft]:
+    students = Student.objects.with_work().present()
+    student = get_object_or_404(students, pk=student_id, user=user_of(request))
+    if student.draft is None:
+        raise Http404
+    return student, student.draft
 
 
 def readable_submission(request: HttpRequest, submission_id: int) -> tuple[Submission, bool]:
@@ -34,11 +34,16 @@ def readable_submission(request: HttpRequest, submission_id: int) -> tuple[Submi
     Raises ResultsHidden for its own student while the class hides their results.
     """
     user = user_of(request)
-    own = Q(student__user=user, student__is_removed=False, student__draft__isnull=False)
+    own = Q(student__user=user, student__is_removed=False)
     found = Submission.objects.filter(own | Q(student__course__in=user.courses.all()))
     submission = get_object_or_404(found.select_related("student__course"), pk=submission_id)
-    student = submission.student
-    teaches = student.course.teachers.filter(pk=user.pk).exists()
-    if not teaches and student.draft:
-        visible_evaluation(student.draft)
+    teaches = submission.student.course.teachers.filter(pk=user.pk).exists()
+    if not teaches and is_hidden_from(submission.student):
+        raise ResultsHidden
     return submission, teaches
+
+
+def number_in(data: QueryDict, name: str) -> int:
+    """An id or a count that one of our own pages sent; 0 for anything else."""
+    text = str(data.get(name, ""))
+    return int(text) if text.isascii() and text.isdecimal() and len(text) < 18 else 0

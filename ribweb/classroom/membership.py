@@ -1,5 +1,6 @@
 """Joining a class, and the teacher's ways of mending who is who."""
 
+from collections.abc import Mapping
 from dataclasses import astuple
 from enum import Enum, auto
 
@@ -8,9 +9,8 @@ from django.db import transaction
 from calc.variants import FullName, read_name
 from ribweb.accounts.models import User
 from ribweb.classroom.matching import completed, is_same, may_be_same, spellings
-from ribweb.classroom.models import Archive, Course, Event, Student
+from ribweb.classroom.models import Course, Event, Student
 from ribweb.classroom.roster import MOST_ROWS
-from ribweb.documents.models import Document
 from ribweb.wizard.models import Draft
 
 _IDENTITY = (
@@ -79,6 +79,27 @@ def _row_for(students: list[Student], user: User, typed: FullName) -> Student | 
 
 
 @transaction.atomic
+def amend(student: Student, details: Mapping[str, object], actor: User) -> None:
+    """Sets these of the student's fields, and records what that changes."""
+    student.lock()
+    before = _recorded(student)
+    for field, value in details.items():
+        setattr(student, field, value)
+    student.save()
+    for kind, now in _recorded(student).items():
+        if now != before[kind]:
+            student.log(kind, actor, text=f"{before[kind]} → {now}")
+
+
+def _recorded(student: Student) -> dict[Event.Kind, str]:
+    return {
+        Event.Kind.RENAMED: str(student),
+        Event.Kind.VARIANT: student.variant or "—",
+        Event.Kind.EXTENSION: student.course.shown_time(student.extension),
+    }
+
+
+@transaction.atomic
 def rematch(student: Student, row: Student, teacher: User) -> Student:
     """The account on `student` is really `row`. Its work goes with it; returns its new place."""
     for each in sorted((student, row), key=lambda each: each.pk):
@@ -136,18 +157,12 @@ def put_on_list(student: Student, teacher: User) -> None:
 @transaction.atomic
 def set_removed(student: Student, teacher: User, *, is_removed: bool) -> None:
     """A removed student's work is kept, and their account cannot join again."""
+    student.lock()
     student.is_removed = is_removed
-    student.save(update_fields=["is_removed"])
+    if student.user and student.draft is None and not is_removed:
+        student.draft = Draft.objects.create(user=student.user, slug=student.course.slug)
+    student.save()
     student.log(Event.Kind.REMOVED if is_removed else Event.Kind.RESTORED, teacher)
-
-
-@transaction.atomic
-def erase(student: Student) -> None:
-    """Deletes the row with every version, comment and file."""
-    files = [pk for pair in student.submissions.values_list("note", "sheet") for pk in pair if pk]
-    Archive.objects.filter(course=student.course_id).delete()
-    student.delete()
-    Document.objects.filter(pk__in=files).delete()
 
 
 def release_places(instance: User, **_signal: object) -> None:

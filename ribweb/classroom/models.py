@@ -2,21 +2,28 @@
 
 from datetime import datetime, timedelta
 from typing import Any
+from zoneinfo import ZoneInfo
 
 from django.conf import settings
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.functional import cached_property
 from django.utils.translation import pgettext_lazy
 
 from calc.assignments import Assignment, get_assignment
 from calc.variants import FullName, read_letters
 from calc.variants.letters import UnreadableName
+from calc.worksheet import Worksheet
+from calc.worksheet.storage import unpack
 from ribweb.accounts.models import User
 from ribweb.classroom.alphabet import alphabetical
 from ribweb.classroom.codes import new_code, shown_code
 from ribweb.classroom.grades import ects_letter
+from ribweb.documents.models import Document
 from ribweb.wizard.models import Draft
+
+_BULKY = ("latest__packed", "latest__inputs", "latest__table_values")
 
 
 class Course(models.Model):
@@ -35,6 +42,10 @@ class Course(models.Model):
     time_zone = models.CharField(max_length=64, default=settings.TIME_ZONE)
     code = models.CharField(max_length=16, unique=True, default=new_code)
     admits_unlisted = models.BooleanField(default=True)
+    calculate_first = models.BooleanField(default=False)
+    """Results stay hidden from a student until they have calculated by hand."""
+    tolerance_percent = models.FloatField(default=1.0)
+    """Of a hand calculation's numbers."""
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
@@ -54,6 +65,17 @@ class Course(models.Model):
     def shown_code(self) -> str:
         return shown_code(self.code)
 
+    @property
+    def has_variants(self) -> bool:
+        return bool(self.assignment.variant_keys)
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.time_zone)
+
+    def shown_time(self, moment: datetime | None) -> str:
+        return f"{moment.astimezone(self.zone):%d.%m.%Y %H:%M}" if moment else "—"
+
     def lock(self) -> None:
         """Holds the class until the transaction ends, so that its list changes in turn."""
         Course.objects.select_for_update().get(pk=self.pk)
@@ -61,7 +83,7 @@ class Course(models.Model):
     def roll(self) -> list["Student"]:
         """The students in alphabetical order, with account, draft and last version: one query."""
         students = self.students.present().select_related("user", "draft", "latest")
-        light = students.defer("latest__packed", "latest__inputs", "latest__table_values")
+        light = students.defer(*_BULKY)
         return sorted(light, key=lambda student: (alphabetical(str(student)), student.pk))
 
 
@@ -77,6 +99,9 @@ class Status(models.TextChoices):
 class StudentQuerySet(models.QuerySet["Student"]):
     def present(self) -> "StudentQuerySet":
         return self.filter(is_removed=False)
+
+    def with_work(self) -> "StudentQuerySet":
+        return self.select_related("course", "user", "draft", "latest").defer(*_BULKY)
 
     def unreviewed(self) -> "StudentQuerySet":
         return self.present().filter(latest__isnull=False, verdict="")
@@ -110,6 +135,7 @@ class Student(models.Model):
     verdict = models.CharField(max_length=16, blank=True)
     """On the latest version: Status.RETURNED or Status.ACCEPTED."""
     grade = models.PositiveSmallIntegerField(null=True, blank=True)
+    remark = models.TextField(blank=True)
     is_removed = models.BooleanField(default=False)
 
     objects = StudentQuerySet.as_manager()
@@ -136,6 +162,8 @@ class Student(models.Model):
     @property
     def variant(self) -> str:
         """Empty where the name gives none, as one in Latin letters doesn't."""
+        if not self.course.has_variants:
+            return ""
         try:
             return self.given_variant or str(read_letters(self.full_name))
         except UnreadableName:
@@ -144,7 +172,8 @@ class Student(models.Model):
     @property
     def is_provisional(self) -> bool:
         """The variant may yet change, when the patronymic becomes known."""
-        return not (self.patronymic or self.has_no_patronymic or self.given_variant)
+        is_settled = self.patronymic or self.has_no_patronymic or self.given_variant
+        return not is_settled and self.course.has_variants
 
     @property
     def deadline(self) -> datetime | None:
@@ -175,6 +204,17 @@ class Student(models.Model):
     def address(self) -> str:
         return self.email or (self.user.email if self.user else "")
 
+    @property
+    def may_be_reset(self) -> bool:
+        """Whether the class's teacher may issue a link that sets this account's password."""
+        return self.user is not None and not self.user.is_teacher and not self.is_removed
+
+    def versions(self) -> list["Submission"]:
+        return list(self.submissions.defer("packed", "inputs", "table_values"))
+
+    def history(self) -> list["Event"]:
+        return list(self.events.select_related("actor"))
+
     def lock(self) -> None:
         """Reads the row again and holds it until the transaction ends."""
         self.refresh_from_db(from_queryset=Student.objects.select_for_update())
@@ -192,7 +232,6 @@ class Submission(models.Model):
     created_at = models.DateTimeField()
     program_version = models.CharField(max_length=40)
     variant = models.CharField(max_length=3)
-    draft_revision = models.PositiveIntegerField()
     inputs = models.JSONField()
     """Every input as resolved: a design file."""
     table_values = models.JSONField()
@@ -200,6 +239,8 @@ class Submission(models.Model):
     fingerprint = models.CharField(max_length=64)
     packed = models.BinaryField()
     """The stored form of the worksheet, compressed."""
+    note = models.ForeignKey(Document, models.PROTECT, related_name="+")
+    sheet = models.ForeignKey(Document, models.PROTECT, null=True, blank=True, related_name="+")
 
     class Meta:
         ordering = ("-number",)
@@ -217,6 +258,10 @@ class Submission(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("classroom:version", args=[self.pk])
+
+    @cached_property
+    def worksheet(self) -> Worksheet:
+        return unpack(self.packed)
 
     @property
     def shown_code(self) -> str:

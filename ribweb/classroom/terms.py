@@ -2,19 +2,25 @@
 
 from calc.variants import STUDENT, VARIANT
 from ribweb.classroom.models import Student
-from ribweb.wizard.extensions import Terms
+from ribweb.wizard.extensions import Terms, terms_of
 
 
 def class_terms(student: Student) -> Terms:
     """Makes no query once `student.course` is loaded."""
     course = student.course
+    named = {VARIANT.key: student.variant or None} if course.has_variants else {}
     return Terms(
         locked={
             **dict.fromkeys(course.assignment.variant_keys),
             STUDENT.key: str(student)[: STUDENT.longest],
-            VARIANT.key: student.given_variant or None,
+            **named,
         },
         presets={**course.title_page, **course.defaults},
         deletable=student.is_removed,
         label=course.name,
     )
+
+
+def is_hidden_from(student: Student) -> bool:
+    """Whether any app keeps computed values from this student. Remarks may quote them too."""
+    return student.draft is None or terms_of(student.draft).hidden

@@ -7,19 +7,21 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
 
 from calc.text.spelling import tidy
-from ribweb.classroom.roster.entries import Problem, RosterError
+from ribweb.classroom.roster.entries import RosterError
 
 MOST_BYTES = 5 * 2**20
 MOST_UNPACKED_BYTES = 50 * 2**20
 MOST_COLUMNS = 64
 LONGEST_CELL = 500
-_ROWS_OF_A_SHEET = 2**20
+_MOST_SHEETS = 10
+_ROWS_OF_A_SHEET = 100_000
 _SAMPLE = 20_000
 _END = "\x03"
 # UTF-32 comes first, since its mark starts with that of UTF-16.
@@ -41,13 +43,20 @@ class Row(NamedTuple):
     cells: list[str]
 
 
-def file_rows(data: bytes, problems: list[Problem]) -> Iterator[Row]:
+class Table(NamedTuple):
+    """A text file, or one sheet of a workbook."""
+
+    title: str
+    rows: Iterator[Row]
+
+
+def file_tables(data: bytes) -> list[Table]:
     _check_size(len(data))
     if data.startswith(b"PK\x03\x04"):
-        return _workbook_rows(data, problems)
+        return list(_workbook_tables(data))
     if data.startswith(_OTHER_FORMATS):
         raise _unknown_format()
-    return _split(_decode(data))
+    return [Table("", _split(_decode(data)))]
 
 
 def text_rows(text: str) -> Iterator[Row]:
@@ -140,36 +149,35 @@ def _row(number: int, cells: Iterable[object]) -> Iterator[Row]:
         yield Row(number, texts)
 
 
-def _workbook_rows(data: bytes, problems: list[Problem]) -> Iterator[Row]:
-    try:
+def _workbook_tables(data: bytes) -> Iterator[Table]:
+    from openpyxl import load_workbook
+
+    with _as_unknown_format():
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(member.file_size for member in archive.infolist()) > MOST_UNPACKED_BYTES:
                 raise RosterError(_("The workbook is larger than 50 MB when unpacked."))
-        yield from _first_sheet_rows(data, problems)
+        with warnings.catch_warnings(action="ignore"):
+            book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+        sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
+    for sheet in sheets[:_MOST_SHEETS]:
+        yield Table(tidy(sheet.title), _sheet_rows(sheet))
+
+
+def _sheet_rows(sheet: Any) -> Iterator[Row]:
+    with _as_unknown_format():
+        # Some programs declare a size that leaves rows out.
+        sheet.reset_dimensions()
+        lines = islice(sheet.iter_rows(max_col=MOST_COLUMNS, values_only=True), _ROWS_OF_A_SHEET)
+        for number, cells in enumerate(lines, 1):
+            if any(cells):
+                yield from _row(number, cells)
+
+
+@contextmanager
+def _as_unknown_format() -> Iterator[None]:
+    try:
+        yield
     except RosterError:
         raise
     except Exception:  # openpyxl lets a dozen kinds of error out of a damaged file.
         raise _unknown_format() from None
-
-
-def _first_sheet_rows(data: bytes, problems: list[Problem]) -> Iterator[Row]:
-    from openpyxl import load_workbook
-
-    with warnings.catch_warnings(action="ignore"):
-        book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-    has_read = False
-    for sheet in book.worksheets:
-        if sheet.sheet_state != "visible":
-            continue
-        # Some programs declare a size that leaves rows out.
-        sheet.reset_dimensions()  # type: ignore[attr-defined]
-        lines = islice(sheet.iter_rows(max_col=MOST_COLUMNS, values_only=True), _ROWS_OF_A_SHEET)
-        rows = (row for at, cells in enumerate(lines, 1) if any(cells) for row in _row(at, cells))
-        if first := next(rows, None):
-            if has_read:
-                cause = _("Only the first sheet is read. “%(sheet)s” and any after it are not.")
-                problems.append(Problem(None, cause % {"sheet": tidy(sheet.title)}))
-                return
-            has_read = True
-            yield first
-            yield from rows

@@ -35,6 +35,10 @@ class RosterError(ValueError):
         self.row = row
 
 
+class NoStudents(RosterError):
+    """The table is sound, but holds something other than a class list."""
+
+
 @dataclass(frozen=True, slots=True)
 class Roster:
     entries: tuple[Entry, ...]

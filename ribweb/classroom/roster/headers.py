@@ -55,6 +55,8 @@ def read_header(row: Row) -> Layout | None:
     given = first.get("given", first.get("initials", first.get("name")))
     if "surname" in first and given is not None:
         return Layout(first["surname"], given, first.get("patronymic"), first.get("email"))
+    if {"given", "patronymic"} <= first.keys() and not {"full", "student"} & first.keys():
+        raise RosterError(_("no column is headed “Surname”."), row.number)
     for role in ("full", "given first", "surname", "name", "student", "given"):
         if role in first:
             return Layout(

@@ -28,6 +28,12 @@ def looks_surname_first(full: FullName) -> bool:
     return bool(_SURNAME.search(full.surname)) or is_patronymic(full.patronymic)
 
 
+def looks_odd(full: FullName) -> bool:
+    has_signs = any(not (char.isalpha() or char in " '.-") for char in str(full))
+    is_long = " " in full.patronymic and not is_patronymic(full.patronymic.split()[-1])
+    return has_signs or is_long
+
+
 def turned(full: FullName) -> FullName:
     if full.patronymic:
         return FullName(full.patronymic, full.surname, full.name)

@@ -9,8 +9,8 @@ from django.utils.translation import gettext as _
 
 from calc.variants import FullName, read_name
 from ribweb.classroom.roster import names
-from ribweb.classroom.roster.cells import Row
-from ribweb.classroom.roster.entries import Entry, Problem, Roster, RosterError
+from ribweb.classroom.roster.cells import Row, Table
+from ribweb.classroom.roster.entries import Entry, NoStudents, Problem, Roster, RosterError
 from ribweb.classroom.roster.headers import Layout, read_header
 
 MOST_ROWS = 5000
@@ -26,10 +26,28 @@ _TITLE = re.compile(
     r"|department|teacher|report|total|points|date|average)\b|^#",
     re.IGNORECASE,
 )
+_ALL_LOST = re.compile(r"\?{4}")
 _LOST_LETTERS = re.compile(r"[?\ufffd]|[ÐÑÃ][^\x00-\x7f]|(?:[РС][^\x00-\x7fА-я]).?[РС]")
 
 
-def read_rows(source: Iterable[Row], problems: list[Problem]) -> Roster:
+def read_tables(tables: list[Table]) -> Roster:
+    """The first sheet that lists students: a cover or notes may come before it."""
+    refusals: list[NoStudents] = []
+    for index, table in enumerate(tables):
+        try:
+            roster = read_rows(table.rows)
+        except NoStudents as refusal:
+            refusals.append(refusal)
+            continue
+        if refusals or any(next(later.rows, None) for later in tables[index + 1 :]):
+            cause = _("Only the sheet “%(sheet)s” is read.") % {"sheet": table.title}
+            return replace(roster, problems=(Problem(None, cause), *roster.problems))
+        return roster
+    raise refusals[0] if refusals else _nobody()
+
+
+def read_rows(source: Iterable[Row]) -> Roster:
+    problems: list[Problem] = []
     rows = list(islice(source, MOST_ROWS + _MOST_TITLE_ROWS + 1))
     if len(rows) > MOST_ROWS + _MOST_TITLE_ROWS:
         raise _too_long()
@@ -41,11 +59,17 @@ def read_rows(source: Iterable[Row], problems: list[Problem]) -> Roster:
     if len(entries) > MOST_ROWS:
         raise _too_long()
     if not entries:
-        if problems:
-            raise RosterError(problems[0].cause, problems[0].row)
-        raise RosterError(_("No students were found. Give a surname and a given name in each row."))
+        raise NoStudents(problems[0].cause, problems[0].row) if problems else _nobody()
     entries = list(_without_repeats(entries, problems))
+    for entry in entries:
+        if names.looks_odd(entry.name):
+            cause = _("“%(text)s” may hold more than a name. Check it.")
+            problems.append(Problem(entry.row, cause % {"text": entry.name}))
     return Roster(tuple(entries), tuple(sorted(problems, key=lambda problem: problem.row or 0)))
+
+
+def _nobody() -> NoStudents:
+    return NoStudents(_("No students were found. Give a surname and a given name in each row."))
 
 
 def _too_long() -> RosterError:
@@ -80,12 +104,13 @@ def _read_section(layout: Layout | None, rows: list[Row], problems: list[Problem
         is_marked = bool(email) or _has_number(row)
         if _TITLE.search(str(full)) and not (is_marked and full.name):
             continue
-        if _LOST_LETTERS.search(str(full)):
+        lost = next(filter(_ALL_LOST.search, row.cells), "") if not full.name else ""
+        if lost or _LOST_LETTERS.search(str(full)):
             cause = _(
                 "letters of “%(text)s” were lost when the file was saved. "
                 "Save the original as XLSX or “CSV UTF-8”."
             )
-            raise RosterError(cause % {"text": str(full)[:80]}, row.number)
+            raise RosterError(cause % {"text": (lost or str(full))[:80]}, row.number)
         may_be_title = layout is None and not entries and not is_marked
         if _is_a_name(full) and not (may_be_title and (is_numbered or _is_a_phrase(full))):
             entries.append(Entry(row.number, full, email))
@@ -119,7 +144,9 @@ def _cell(row: Row, index: int | None) -> str:
 def _bare(cell: str) -> str:
     """A cell without a row number before the name, or an address or a remark after it."""
     cell = _EMAIL.sub("", cell).replace("<>", "").replace("()", "").strip()
-    return _REMARK.sub("", _ROW_NUMBER.sub("", cell)).strip() if " " in cell or "." in cell else cell
+    return (
+        _REMARK.sub("", _ROW_NUMBER.sub("", cell)).strip() if " " in cell or "." in cell else cell
+    )
 
 
 def _name_in(row: Row, layout: Layout | None) -> FullName:

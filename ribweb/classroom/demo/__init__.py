@@ -1,0 +1,1 @@
+"""A made-up class, with a student in every state."""

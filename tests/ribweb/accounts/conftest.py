@@ -1,0 +1,3 @@
+from tests.ribweb.classroom.people import english
+
+__all__ = ["english"]
