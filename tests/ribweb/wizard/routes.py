@@ -12,7 +12,7 @@ def draft_routes(draft, *, but=()):
     samples = {
         "draft_id": draft.pk,
         "page": first.key,
-        "kind": "note",
+        "kind": "pdf",
         "key": first.figures[0],
         "number": 0,
     }

@@ -28,7 +28,7 @@ def test_a_refused_input_gives_no_result_and_no_file(example):
     example.set(span_m="5870").open_results()
     assert "Did you mean" in example.text("verdict")
     assert not any(map(example.has, ("outcomes", "checks", "downloads", "whole-note")))
-    for route in ("download/note", "note", "sheet", "export", "options"):
+    for route in ("download/pdf", "note", "sheet", "export", "options"):
         assert example.open(f"/designs/{example.draft_id}/{route}/").url.endswith("/results/")
 
 
