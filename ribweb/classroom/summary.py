@@ -34,6 +34,7 @@ class Summary(TypedDict):
     failures: list[str]
     advice: list[str]
     outcomes: list[tuple[str, str]]
+    """Labels and texts. The main bars come first, where the design has any."""
     overrides: list[tuple[str, str, str]]
     """Each with its label, the student's value and the suggested one."""
     comparison: list[Measure]
@@ -85,6 +86,8 @@ def _program_digest() -> str:
 
 def _summary(assignment: Assignment, worksheet: Worksheet, language: Language) -> Summary:
     governing = worksheet.governing
+    bars = next((each for each in worksheet.outcomes if each.key.endswith(".bars")), None)
+    outcomes = sorted(worksheet.outcomes, key=lambda each: each is not bars)
     compared = [
         worksheet.values[key] for key in assignment.comparison or () if key in worksheet.values
     ]
@@ -95,7 +98,7 @@ def _summary(assignment: Assignment, worksheet: Worksheet, language: Language) -
         advice=[plain(check.title, language) for check in worksheet.advice],
         outcomes=[
             (plain(outcome.label, language), plain(outcome.text, language))
-            for outcome in worksheet.outcomes
+            for outcome in outcomes
         ],
         overrides=[
             (

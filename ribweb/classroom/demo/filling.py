@@ -1,7 +1,8 @@
 """Fills the database by the same calls that the pages make."""
 
 import random
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from datetime import timedelta
 from itertools import cycle
@@ -14,7 +15,7 @@ from django.utils.translation import gettext as _
 
 from calc.assignments import DEFAULT, title_page
 from calc.variants import FullName
-from calc.worksheet import InputError
+from calc.worksheet import InputError, NumberField, Worksheet
 from ribweb.accounts.models import User
 from ribweb.classroom import importing, membership, reviewing
 from ribweb.classroom.demo.names import made_up_names
@@ -24,7 +25,7 @@ from ribweb.classroom.roster import Entry
 from ribweb.classroom.submitting import hand_in
 from ribweb.documents.markup import current_language
 from ribweb.wizard.drafts import change_draft, record_visit
-from ribweb.wizard.evaluation import worksheet_of
+from ribweb.wizard.evaluation import evaluate, worksheet_of
 from ribweb.wizard.models import Draft
 
 TEACHER_LOGIN = "teacher"
@@ -39,7 +40,7 @@ class Pupil:
         self.student, self.draft, self.teacher, self.chance = student, draft, teacher, chance
 
     def returned(self) -> None:
-        self._adopt(passing=False)
+        self._skimp()
         version = self._hand_in(days_ago=5)
         worksheet = version.worksheet
         places = Margins(version).places
@@ -65,7 +66,7 @@ class Pupil:
         self._hand_in(days_ago=2)
 
     def late_and_heavy(self) -> None:
-        self._adopt(passing=True)
+        self._overdo()
         self._hand_in(days_ago=0)
 
     def working(self) -> None:
@@ -74,7 +75,7 @@ class Pupil:
         membership.amend(self.student, {"extension": extension}, self.teacher)
 
     def stuck(self) -> None:
-        self._adopt(passing=False)
+        self._skimp()
         self._visit(len(self.draft.assignment.pages))
 
     def joined(self) -> None:
@@ -83,23 +84,30 @@ class Pupil:
     def _visit(self, number: int) -> None:
         record_visit(self.draft, self.draft.assignment.pages[number - 1].key, number)
 
-    def _adopt(self, *, passing: bool) -> None:
-        """Takes another of the choices that the results page offers."""
-        offered = [
-            each
-            for outcome in worksheet_of(self.draft).outcomes
-            for each in (outcome.alternatives.get() if outcome.alternatives else ())
-            if each.ok == passing and not each.current
-        ]
-        self.chance.shuffle(offered)
-        for alternative in offered:
-            change_draft(self.draft, alternative.inputs)
-            try:
-                worksheet_of(self.draft)
-            except InputError:
-                change_draft(self.draft, dict.fromkeys(alternative.inputs))
-            else:
-                return
+    def _skimp(self) -> None:
+        """Makes one choice too small for its check."""
+        failing = [changes for changes, design in self._trials(-2) if not design.ok]
+        change_draft(self.draft, self.chance.choice(failing or [{}]))
+
+    def _overdo(self) -> None:
+        """Makes the choice that costs most."""
+        _load, cost = self.draft.assignment.comparison or ("", "")
+        trials = [each for each in self._trials(2) if each[1].ok and cost in each[1].values]
+        if trials:
+            change_draft(self.draft, max(trials, key=lambda each: each[1].values[cost].value)[0])
+
+    def _trials(self, sizes: int) -> Iterator[tuple[dict[str, object], Worksheet]]:
+        """The design with each listed choice, such as a diameter, so many sizes larger."""
+        evaluation = evaluate(self.draft, writes_note=False)
+        assignment, inputs = evaluation.assignment, evaluation.inputs
+        for key, taken in evaluation.worksheet().inputs.items():
+            field = assignment.fields[key]
+            if isinstance(field, NumberField) and taken.value in field.among:
+                place = max(field.among.index(taken.value) + sizes, 0)
+                changes: dict[str, object] = {key: field.among[min(place, len(field.among) - 1)]}
+                tried = replace(inputs, overrides={**inputs.overrides, **changes})
+                with suppress(InputError):
+                    yield changes, assignment.design(tried, evaluation.norms, writes_note=False)
 
     def _hand_in(self, days_ago: int) -> Submission:
         self._visit(len(self.draft.assignment.pages))

@@ -16,6 +16,7 @@ FORM = {
     "name": "БЦІ-32",
     "slug": "ribbed-slab",
     "language": "uk",
+    "admits_unlisted": "on",
     "time_zone": "Europe/Kyiv",
     "calculate_first": "False",
     "tolerance_percent": "1",

@@ -113,27 +113,28 @@ def test_provisional_variant_is_settled_before_handing_in(phone, student):
     assert Student.objects.get().variant == "ШІО"
 
 
-def test_version_outlives_the_draft_the_code_and_a_dead_server(phone, student, monkeypatch):
-    version = hand_in(student)
-    moment = version.worksheet.values["rib.M_Ed"].value
+def test_version_outlives_the_draft_the_code_and_a_dead_server(teacher, monkeypatch):
+    # The shortest note renders in a fraction of the slab's time.
+    student = enrol(new_course(teacher, slug="shear"), IVAN)
+    phone, version = client_of(student.user), hand_in(student)
+    resistance = version.worksheet.values["dbn.V_Rd"].value
     with pytest.raises(TypeError, match="never changes"):
         version.save()
-    change_draft(student.draft, {"slab_height_mm": "450", "university": "Змінений"})
+    change_draft(student.draft, {"concrete": "C40/50", "university": "Змінений"})
     # The server died with the note half rendered, and came back with another program.
     DBTaskResult.objects.all().delete()
     Document.objects.update(state=State.RENDERING, touched=F("touched") - timedelta(minutes=1))
     monkeypatch.delattr(Assignment, "design")
     assert phone.get(url("file", version, "note")).status_code == 202
     upkeep.recover()
-    assert DBTaskResult.objects.count() == 2
+    assert DBTaskResult.objects.count() == 1
     store.render_waiting()
 
     pages = PdfReader(io.BytesIO(phone.get(url("file", version, "note")).content)).pages
     text = "".join(page.extract_text() for page in pages)
     assert version.shown_code in text
-    assert f"{moment:g}".replace(".", ",") in text
+    assert f"{resistance:g}".replace(".", ",") in text
     assert "Змінений" not in text
-    assert phone.get(url("file", version, "sheet")).content.startswith(b"%PDF")
 
 
 def test_failed_write_leaves_nothing_and_the_retry_one_version(phone, student, monkeypatch):

@@ -40,6 +40,7 @@ def world(db):
         course=course,
         student=student,
         draft=student.draft,
+        free_draft=student.user.drafts.create(slug=course.slug),
         version=people.hand_in(student),
     )
 
