@@ -40,13 +40,13 @@ class UnreadableWorksheet(ValueError):
 
 
 def dumps(worksheet: Worksheet) -> str:
-    """Alternatives are left out: they belong to a draft, which can still adopt them."""
+    """Alternatives and links are left out: they belong to a draft, which can act on them."""
     outcomes = tuple(replace(outcome, alternatives=None) for outcome in worksheet.outcomes)
     # With the values first, in their order, no formula has to hold the formulas behind it.
     stored = {
         "format": FORMAT,
         "values": tuple(worksheet.values.values()),
-        "worksheet": replace(worksheet, outcomes=outcomes),
+        "worksheet": replace(worksheet, outcomes=outcomes, links=()),
     }
     return json.dumps(
         stored, default=_Writer(), separators=(",", ":"), ensure_ascii=False, check_circular=False

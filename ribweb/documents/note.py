@@ -29,7 +29,6 @@ from ribweb.documents.svg import render_svg
 _PAGE_WIDTH = 35.4
 """175 mm in ems of 14 pt."""
 _NUMBER_GAP = 0.8
-_SHORT_TABLE_ROWS = 8
 
 
 def screen_html(worksheet: Worksheet, language: Language, annotations: Mapping[str, str]) -> str:
@@ -57,7 +56,7 @@ def paper_context(worksheet: Worksheet, language: Language, code: str = "") -> d
 def _contents(parts: Iterable[Part]) -> str:
     return "".join(
         f'<p class="entry level-{part.level}"><a href="#{escape(part.place.anchor)}">'
-        f"{escape(part.number)}{'.' * part.is_annex} {runs_html(part.title)}</a></p>"
+        f"{escape(part.label)}{runs_html(part.title)}</a></p>"
         for part in parts
         if isinstance(part, Heading)
     )
@@ -83,7 +82,7 @@ class _PaperWriter:
                 return f'<{tag} class="{kind}"{self.identify(part.place)}>{text}</{tag}>'
             case Prose():
                 text = runs_html(part.text)
-                return f'<p class="lead">{text}</p>' if text.endswith(":") else f"<p>{text}</p>"
+                return f'<p class="lead">{text}</p>' if part.leads_on else f"<p>{text}</p>"
             case Listing():
                 items = (f"<li>{mark}\u00a0{runs_html(text)}</li>" for mark, text in part.items)
                 return f"<ul>{''.join(items)}</ul>"
@@ -112,7 +111,7 @@ class _PaperWriter:
         if equation.is_inline:
             line = inline_html(equation.atoms).replace(" ", "\u00a0")
             return f"<p{identity}>{lead} {line}</p>"
-        html = f'<p class="lead">{lead}</p>{self.lines(equation)}'
+        html = (lead and f'<p class="lead">{lead}</p>') + self.lines(equation)
         if equation.verdict:
             verdict, *remedy = equation.verdict
             html += f'<p class="unmet"><b>{runs_html([verdict])}</b>{runs_html(remedy)}</p>'
@@ -132,14 +131,13 @@ class _PaperWriter:
         )
 
     def table(self, grid: Grid) -> str:
-        whole = sum(column.share for column in grid.columns)
         header = "".join(
-            f'<th scope="col" style="width:{column.share / whole:.1%}">{runs_html(title)}</th>'
-            for column, title in zip(grid.columns, grid.header, strict=True)
+            f'<th scope="col" style="width:{share:.1%}">{runs_html(title)}</th>'
+            for share, title in zip(grid.shares, grid.header, strict=True)
         )
         rows = "".join(self._row(grid, style, cells) for style, cells in grid.rows)
         rows = rows.replace("<tr", f'<tr data-continued="{escape(grid.continued)}"', 1)
-        kind = ' class="short"' if len(grid.rows) <= _SHORT_TABLE_ROWS else ""
+        kind = ' class="short"' if grid.is_short else ""
         return (
             f"<table{kind}{self.identify(grid.place)}><caption>{runs_html(grid.caption)}</caption>"
             f"<thead><tr>{header}</tr></thead><tbody>{rows}</tbody></table>"

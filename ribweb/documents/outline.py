@@ -18,6 +18,7 @@ from calc.worksheet.typeset import Atoms, Upright
 
 Runs: TypeAlias = list[Run]
 LARGEST_PICTURE_MM = (175, 215)
+_SHORT_TABLE_ROWS = 8
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,10 +42,20 @@ class Heading:
     is_annex: bool = False
     """Its number is "Annex A", on a line of its own."""
 
+    @property
+    def label(self) -> str:
+        """What stands before its title in the contents."""
+        return self.number and self.number + (". " if self.is_annex else " ")
+
 
 @dataclass(frozen=True, slots=True)
 class Prose:
     text: Runs
+
+    @property
+    def leads_on(self) -> bool:
+        """It must not be the last thing on a page."""
+        return bool(self.text) and not self.text[-1].text.endswith(".")
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,6 +95,17 @@ class Grid:
     rows: list[tuple[str, list[Cell]]]
     """Each with its style."""
 
+    @property
+    def shares(self) -> list[float]:
+        """Of the page's width, for each column."""
+        whole = sum(column.share for column in self.columns)
+        return [column.share / whole for column in self.columns]
+
+    @property
+    def is_short(self) -> bool:
+        """It is kept on one page."""
+        return len(self.rows) <= _SHORT_TABLE_ROWS
+
 
 @dataclass(frozen=True, slots=True)
 class Picture:
@@ -111,8 +133,8 @@ def places(worksheet: Worksheet, language: Language) -> list[tuple[str, str]]:
     for part in outline(worksheet, language):
         match part:
             case Heading(place=Place("chapter")):
-                label = [Run(f"{part.number} "), *part.title]
-            case Equation():
+                label = [Run(part.label), *part.title]
+            case Equation(place=Place("step" | "check")):
                 label = [Run(f"{part.number} "), *part.lead]
             case Grid() | Picture():
                 label = part.caption
@@ -159,6 +181,14 @@ class _Composer:
                 return Prose(self._runs(block.text))
             case record.Bullets():
                 return Listing([("–", self._runs(item)) for item in block.items])
+            case record.Mark():
+                before, above, below, after = (
+                    Upright(self._plain(words))
+                    for words in (block.before, block.above, block.below, block.after)
+                )
+                gap, fraction = Upright("\u00a0"), typeset.Fraction((above,), (below,))
+                atoms = (before, gap, fraction, gap, after)
+                return Equation(Place("part", f"{chapter}-mark"), [], atoms)
             case record.Step():
                 return self._step(block)
             case record.Check():

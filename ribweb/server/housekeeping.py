@@ -10,6 +10,7 @@ from django.contrib.sessions.backends.db import SessionStore
 from django.utils import timezone
 from django_tasks_db.models import DBTaskResult
 
+from ribweb.documents import upkeep
 from ribweb.wizard.models import Draft
 
 TASK_RECORD_LIFETIME = timedelta(days=7)
@@ -26,6 +27,8 @@ def forget_old_tasks() -> None:
 
 
 SECONDS_BETWEEN: Mapping[Callable[[], object], float] = {
+    upkeep.recover: 10,
+    upkeep.sweep: 3600,
     expire_guest_drafts: 3600,
     forget_old_tasks: 3600,
     SessionStore.clear_expired: 3600,
