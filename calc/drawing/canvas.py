@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import Literal, Self, TypeAlias
 
-from calc.drawing.geometry import Box, label_box, shape_box
+from calc.drawing.geometry import OVERSHOOT, Box, label_box, shape_box
 from calc.drawing.lettering import text_width
 from calc.drawing.shapes import (
     Align,
@@ -48,6 +48,7 @@ class Canvas:
         self.on_paper = on_paper
         self.shapes: list[Shape] = []
         self._text_boxes: list[Box] = []
+        self._obstacles: list[Box] = []
 
     @classmethod
     def fitted(cls, width: float, height: float, box: tuple[float, float]) -> Self:
@@ -160,6 +161,11 @@ class Canvas:
         else:
             level = min(point[across] for point in points) - offset * self.scale
         extent = min(point[along] for point in points), max(point[along] for point in points)
+        past = level + OVERSHOOT * self.scale * (1 if side in ("above", "right") else -1)
+        for x, y in points:
+            self.keep_clear((x, y), (past, y) if vertical else (x, past))
+        ends = [(level, end) if vertical else (end, level) for end in extent]
+        self.keep_clear(*ends)
         links = sorted(
             enumerate(pairwise(points)),
             key=lambda link: -abs(link[1][1][along] - link[1][0][along]),
@@ -185,20 +191,26 @@ class Canvas:
             self.shapes.append(Dimension(start, end, level, vertical, label))
 
     def keep_clear(self, corner: Point, opposite: Point) -> None:
-        """Text that is placed later, and that can move, keeps off this line or area."""
+        """Text that is placed later keeps off this line or area, if it has anywhere else to go."""
         box = Box.around((corner, opposite))
-        self._text_boxes.append(Box(*(side / self.scale for side in box)))
+        self._obstacles.append(Box(*(side / self.scale for side in box)))
 
-    def is_clear(self, label: Label) -> bool:
-        box = label_box(label, self.scale, self.lettering).grown(_CLEARANCE)
-        return not any(box.overlaps(other) for other in self._text_boxes)
+    def is_clear(self, label: Label, *, of_lines: bool = False) -> bool:
+        """Of other text, and with `of_lines` of what is to be kept clear too."""
+        box = label_box(label, self.scale, self.lettering)
+        if of_lines and any(map(box.overlaps, self._obstacles)):
+            return False
+        return not any(map(box.grown(_CLEARANCE).overlaps, self._text_boxes))
 
     def first_clear(self, candidates: Iterable[Label]) -> Label:
-        """The first label that no text is in the way of, or else the first. Its room is taken."""
-        options = iter(candidates)
-        chosen = next(options)
-        if not self.is_clear(chosen):
-            chosen = next(filter(self.is_clear, options), chosen)
+        """The first label that nothing is in the way of, or else no text. Its room is taken."""
+        tried = []
+        for chosen in candidates:
+            if self.is_clear(chosen, of_lines=True):
+                break
+            tried.append(chosen)
+        else:
+            chosen = next(filter(self.is_clear, tried), tried[0])
         self._text_boxes.append(label_box(chosen, self.scale, self.lettering))
         return chosen
 
@@ -217,8 +229,13 @@ class Canvas:
         places += [(after, over)] if high == extent[1] else []
         places += [(before, over)] if low == extent[0] else []
         # Past the ends of the extension lines, where nothing strikes it through.
-        places += [(middle, under if side in ("below", "right") else over + self.scale)]
-        places += [(after, over), (before, over), (middle, under), (after, under), (before, under)]
+        outside = under if side in ("below", "right") else over + self.scale
+        lean = max(0, (width - high + low) / 2) + 0.3 * self.scale
+        places += [(at, outside) for at in (middle, middle - lean, middle + lean)]
+        # Past the chain's end it would be read as the last link's.
+        inside = [at for at in (after, before) if extent[0] < at < extent[1]]
+        places += [(at, over) for at in inside]
+        places += [(middle, under), (after, under), (before, under)]
         row = (self.text_size + 1.5) * self.scale
         return [*places, (middle, over + row), (middle, under - row), (middle, over + 2 * row)]
 

@@ -40,7 +40,13 @@ def leader(
         ]
 
     knees = [canvas.shifted(target, dx, dy + math.copysign(step, dy)) for step in range(30)]
-    knee = next((each for each in knees if all(map(canvas.is_clear, labels(each)))), knees[0])
+    clear = (
+        each
+        for of_lines, tried in ((True, knees[:5]), (False, knees))
+        for each in tried
+        if all(canvas.is_clear(label, of_lines=of_lines) for label in labels(each))
+    )
+    knee = next(clear, knees[0])
     canvas.line(target, knee, canvas.shifted(knee, way * length), pen="thin")
     for other in also:
         canvas.line(other, knee, pen="thin")
@@ -74,12 +80,13 @@ def level_mark(
 def section_mark(canvas: Canvas, at: Point, side: Side, looking: Side, name: Words) -> None:
     """One end of a cutting plane: a thick stroke from the point to `side`, and an arrow."""
     (x, y), (u, v) = _WAYS[side], _WAYS[looking]
-    canvas.line(at, canvas.shifted(at, 5 * x, 5 * y), pen="frame")
-    tail = canvas.shifted(at, 3.5 * x, 3.5 * y)
-    arrow(canvas, tail, canvas.shifted(tail, 5 * u, 5 * v))
+    long = min(5, 2 * canvas.text_size)
+    canvas.line(at, canvas.shifted(at, long * x, long * y), pen="frame")
+    tail = canvas.shifted(at, 0.7 * long * x, 0.7 * long * y)
+    arrow(canvas, tail, canvas.shifted(tail, long * u, long * v))
     size = canvas.text_size * 1.3
     away = 1.5 + size / 2
-    canvas.text(tail, name, dx=3.5 * u + away * x, dy=3.5 * v + away * y, size=size)
+    canvas.text(tail, name, dx=0.7 * long * u + away * x, dy=0.7 * long * v + away * y, size=size)
 
 
 def arrow(canvas: Canvas, tail: Point, head: Point, pen: Pen = "thin") -> None:

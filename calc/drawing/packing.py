@@ -1,48 +1,60 @@
-"""Fills a column of a sheet with views."""
+"""Finds room for views on a sheet."""
 
 from collections.abc import Sequence
+from typing import Literal
 
-from calc.drawing.arrange import Group
 from calc.drawing.geometry import Box
 
 SCALES = (2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200)
 """The standard scales of reduction: 20 stands for 1:20."""
+_SWEEPS = 25
+_NOISE = 1e-6
 
 
-def in_rows(groups: Sequence[Group], width: float, gap: float) -> list[list[Group]]:
-    """In their order, side by side while the width lasts."""
-    rows: list[list[Group]] = []
-    free = 0.0
-    for group in groups:
-        if not rows or group.box.width + gap > free:
-            rows.append([])
-            free = width + gap
-        rows[-1].append(group)
-        free -= group.box.width + gap
-    return rows
+def pack(boxes: Sequence[Box], room: Box, taken: Sequence[Box], gap: float) -> list[Box] | None:
+    """Each box in turn as high and then as far left as it goes. None if one finds no room."""
+    placed = [box.grown(gap) for box in taken]
+    found = []
+    for box in boxes:
+        place = _first_place(box.width, box.height, room, placed)
+        if place is None:
+            return None
+        found.append(place)
+        placed.append(place.grown(gap))
+    return found
 
 
-def fits(groups: Sequence[Group], width: float, height: float, gap: float) -> bool:
-    rows = in_rows(groups, width, gap)
-    needed = sum(map(_height, rows)) + gap * (len(rows) - 1)
-    return needed <= height and all(group.box.width <= width for group in groups)
+def spread(
+    boxes: Sequence[Box], room: Box, taken: Sequence[Box], gap: float, axis: Literal["x", "y"]
+) -> list[Box]:
+    """Shares out the free room, by moving each box to the middle between its neighbours."""
+    low, high = (0, 2) if axis == "x" else (1, 3)
+    side, far_side = 1 - low, 3 - low
+    boxes = list(boxes)
+    for _sweep in range(_SWEEPS):
+        for index, box in enumerate(boxes):
+            in_line = [
+                other
+                for other in (*boxes[:index], *boxes[index + 1 :], *taken)
+                if other[side] - gap + _NOISE < box[far_side]
+                and box[side] < other[far_side] + gap - _NOISE
+            ]
+            before = max([room[low], *(o[high] + gap for o in in_line if o[low] < box[low])])
+            after = min([room[high], *(o[low] - gap for o in in_line if o[low] > box[low])])
+            shift = (before + after - box[low] - box[high]) / 2
+            boxes[index] = box.moved(shift, 0) if axis == "x" else box.moved(0, shift)
+    return boxes
 
 
-def fill(groups: Sequence[Group], room: Box, gap: float) -> Group:
-    """The rows from the top down, with the room that is left shared out evenly."""
-    rows = in_rows(groups, room.width, gap)
-    spare = (room.height - sum(map(_height, rows)) - gap * (len(rows) - 1)) / (len(rows) + 1)
-    placed, y = [], room.top - spare
-    for row in rows:
-        used = sum(group.box.width for group in row) + gap * (len(row) - 1)
-        aside = (room.width - used) / (len(row) + 1)
-        x = room.left + aside
-        for group in row:
-            placed.append(group.moved(x - group.box.left, y - group.box.top))
-            x += group.box.width + gap + aside
-        y -= _height(row) + gap + spare
-    return Group.of(*placed)
-
-
-def _height(row: Sequence[Group]) -> float:
-    return max(group.box.height for group in row)
+def _first_place(width: float, height: float, room: Box, placed: Sequence[Box]) -> Box | None:
+    for top in sorted({room.top, *(box.bottom for box in placed)}, reverse=True):
+        if top > room.top or top - height < room.bottom:
+            continue
+        left = room.left
+        for other in sorted(box for box in placed if box.bottom < top and top - height < box.top):
+            if left + width <= other.left:
+                break
+            left = max(left, other.right)
+        if left + width <= room.right:
+            return Box(left, top - height, left + width, top)
+    return None

@@ -79,6 +79,7 @@ class _Writer:
         document.layouts.rename("Layout1", name)
         self._paper = document.paperspace(name)
         self._paper.page_setup(size=(drawing.width, drawing.height), margins=(0, 0, 0, 0))
+        self._paper.dxf_layout.dxf.layout_flags = 0  # The layout's own $PSLTSCALE.
         # Spread by the smallest scale, views keep their order in model space and never overlap.
         self._spread = max((view.scale for view in drawing.views), default=1)
 
@@ -116,8 +117,12 @@ class _Writer:
         box = Box.union(boxes).grown(_VIEWPORT_MARGIN)
         u, v = (box.left + box.right) / 2, (box.bottom + box.top) / 2
         on_paper = view.origin[0] + u, view.origin[1] + v
-        x = round(on_paper[0] * self._spread - u * view.scale)
-        y = round(on_paper[1] * self._spread - v * view.scale)
+        # The view shrinks towards the point nearest its origin, so projections stay in line.
+        fixed = min(max(0, box.left), box.right), min(max(0, box.bottom), box.top)
+        x, y = (
+            round((origin + point) * self._spread - point * view.scale)
+            for origin, point in zip(view.origin, fixed, strict=True)
+        )
         viewport = self._paper.add_viewport(
             on_paper,
             (box.width, box.height),
@@ -199,6 +204,8 @@ class _Writer:
                 "dimdle": OVERSHOOT,
                 "dimexe": OVERSHOOT,
                 "dimexo": EXTENSION_GAP,
+                "dimlwd": _lineweight("thin"),
+                "dimlwe": _lineweight("thin"),
                 "dimgap": 0.3,
                 "dimtad": 1,
                 "dimtih": 0,

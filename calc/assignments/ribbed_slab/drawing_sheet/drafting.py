@@ -16,6 +16,13 @@ class Style:
 
     text: float
     title: float
+    row: float
+    """Of a table."""
+
+    @property
+    def gap(self) -> float:
+        """The least between two views."""
+        return 1.6 * self.text
 
     @property
     def first(self) -> float:
@@ -27,8 +34,9 @@ class Style:
         return self.first + 2 * self.text + 2
 
     @property
-    def third(self) -> float:
-        return 2 * self.second - self.first
+    def roomy(self) -> float:
+        """A second line that leaves room for text under the first."""
+        return self.second + self.text
 
     def canvas(self, scale: float) -> Canvas:
         return Canvas(scale, text_size=self.text, lettering="drafting")

@@ -46,11 +46,12 @@ def plan(assembly: Assembly, style: Style, scale: float) -> Canvas:
     marks.section_mark(view, view.shifted((length, 0), 1), "right", "above", "1")
     loops = [(x, y) for x in assembly.loop_places]
     view.chain([(0, half), *loops, (length, half)], "above", style.first + 3)
-    if form.panels > 1:
-        parts.run_chain(view, (0, -half), parts.panel_runs(form), "below", style.first + 3)
-    offset = style.second if form.panels > 1 else style.first
-    view.dimension((0, -half), (length, -half), "below", offset + 3)
-    view.dimension((length, -half), (length, half), "right", style.second + 2)
+    runs = parts.panel_runs(form)
+    if len(runs) > 1:
+        view.dimension((0, -half), (length, -half), "below", style.second + 3)
+    parts.run_chain(view, (0, -half), runs, "below", style.first + 3)
+    view.dimension((length, -half), (length, half), "right", style.roomy + 2)
+    view.dimension((length, half), loops[1], "right", style.first)
     return view
 
 

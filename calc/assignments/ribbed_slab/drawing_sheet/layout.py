@@ -1,11 +1,11 @@
 """Picks the scales and places the views.
 
-The long views stand in the left column, one over another; the sections and details in the middle
-one; and the tables and notes over the title block.
+The views along the slab stand one over another at the top left, and the tables and notes over the
+title block. The other views take the room that is left, at the largest scales that fit.
 """
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from itertools import product
 from typing import NamedTuple, TypeAlias
@@ -22,24 +22,13 @@ from calc.assignments.ribbed_slab.model import Design
 from calc.assignments.ribbed_slab.products.assembly import Assembly
 from calc.drawing import Box, Canvas, Drawing, Group, stacked
 from calc.drawing.frame import BLOCK_HEIGHT, BLOCK_WIDTH, PAPERS, frame_box, framed
-from calc.drawing.packing import SCALES, fill, fits
+from calc.drawing.packing import SCALES, pack, spread
 from calc.drawing.tables import numbered_notes
 
 ViewOf: TypeAlias = Callable[[Assembly, Style, float], Canvas]
-Columns: TypeAlias = tuple[list[Group], list[Group]]
 
-_STYLES = {"A2": Style(text=2.5, title=3.5), "A3": Style(text=1.8, title=2.5)}
-_TABLE_ROWS = {"A2": 8, "A3": 5}
-_MARGIN = 3
-_ALONG = (
-    formwork_views.side_view,
-    formwork_views.plan,
-    formwork_views.long_section,
-    reinforcement_views.scheme,
-    product_views.long_cage,
-)
-_ACROSS = (formwork_views.cross_section, reinforcement_views.cross_section)
-_DETAILS = (reinforcement_views.rib_detail, reinforcement_views.support_detail)
+_STYLES = {"A2": Style(text=2.5, title=3.5, row=8), "A3": Style(text=1.8, title=2.5, row=5)}
+_MARGIN = 2
 
 
 class _Scales(NamedTuple):
@@ -48,99 +37,105 @@ class _Scales(NamedTuple):
     across: float
     detail: float
 
+    @property
+    def loss(self) -> float:
+        """Least for the set that reads best."""
+        return math.log(self.along**4 * self.mesh**0.6 * self.across**2 * self.detail**1.5)
+
 
 def draw_sheet(design: Design, assembly: Assembly, caption: wording.Caption, paper: str) -> Drawing:
     frame, style, block = frame_box(paper), _STYLES[paper], wording.title_block(caption)
-    room = frame._replace(right=frame.right - BLOCK_WIDTH).grown(-_MARGIN)
-    everything = Group.of(
-        framed(paper, block),
-        _views(assembly, style, room),
-        _tables(design, assembly, caption, paper),
+    left = frame.right - BLOCK_WIDTH
+    tables = stacked(
+        schedules.specification(design, assembly, style),
+        schedules.product_table(assembly, style),
+        schedules.steel_summary(assembly, style),
+        gap=style.gap,
+        align="origin",
     )
+    tables = tables.moved(left, frame.top - _MARGIN - tables.box.top)
+    written = wording.notes(design, assembly, caption)
+    notes = Group.of(numbered_notes(written, BLOCK_WIDTH - _MARGIN, style.text))
+    notes = notes.moved(left, frame.bottom + BLOCK_HEIGHT + _MARGIN - notes.box.bottom)
+    taken = (tables.box, Box(left, frame.bottom, frame.right, notes.box.top))
+    views = _place_views(assembly, style, frame.grown(-style.gap), taken)
+    everything = Group.of(framed(paper, block), *views, tables, notes)
     return Drawing(*PAPERS[paper], everything.views, block.drawing, "drafting")
 
 
-def _views(assembly: Assembly, style: Style, room: Box) -> Group:
-    gap = 1.6 * style.text
-    left: list[Group] = []
-    middle: list[Group] = []
-    divide = room.left
-    for left, middle in _arrangements(assembly, style, room):
-        width = max(group.box.width for group in left)
-        spare = room.width - gap - width - max(group.box.width for group in middle)
-        divide = room.left + width
-        if fits(middle, room.right - divide - gap, room.height, gap) and fits(
-            left, width, room.height, gap
-        ):
-            divide += (
-                spare / 2 * fits(middle, room.right - divide - gap - spare / 2, room.height, gap)
-            )
+def _place_views(assembly: Assembly, style: Style, room: Box, taken: Sequence[Box]) -> list[Group]:
+    gap = style.gap
+    for along, others in _selections(assembly, style, room):
+        column = Box.union(group.box for group in along)
+        places = pack([column, *(group.box for group in others)], room, taken, gap)
+        if places is not None:
             break
-    return Group.of(
-        fill(left, room._replace(right=divide + 1e-6), gap),
-        fill(middle, room._replace(left=divide + gap), gap),
-    )
+    else:
+        raise ValueError("the views fit on the sheet at no standard scale")
+    # Across the sheet the projections move as one, so that they stay in line.
+    first, *places = spread(places, room, taken, gap, "x")
+    shift = first.left - column.left, first.top - column.top
+    places = spread([*(group.box.moved(*shift) for group in along), *places], room, taken, gap, "y")
+    return [
+        group.moved(place.left - group.box.left, place.top - group.box.top)
+        for group, place in zip([*along, *others], places, strict=True)
+    ]
 
 
-def _arrangements(assembly: Assembly, style: Style, room: Box) -> Iterator[Columns]:
-    """The two columns at every set of scales that might fit, from the largest."""
+def _selections(
+    assembly: Assembly, style: Style, room: Box
+) -> Iterator[tuple[list[Group], list[Group]]]:
+    """The views along the slab and the others, at each set of scales from the best."""
 
     @cache
     def view(draw: ViewOf, scale: float) -> Group:
         return Group.of(draw(assembly, style, scale))
 
     @cache
-    def projections(scale: float) -> Group:
-        return stacked(*(view(draw, scale) for draw in _ALONG), gap=2 * style.text, align="origin")
+    def along(scale: float) -> list[Group]:
+        pair = view(formwork_views.side_view, scale), view(formwork_views.plan, scale)
+        column = [stacked(*pair, gap=style.gap, align="origin")]
+        for draw in (
+            formwork_views.long_section,
+            reinforcement_views.scheme,
+            product_views.long_cage,
+        ):
+            group = view(draw, scale)
+            column.append(group.moved(0, column[-1].box.bottom - style.gap - group.box.top))
+        return column
 
     for scales in _scale_sets(assembly, room):
-        long = [projections(scales.along), view(product_views.mesh, scales.mesh)]
-        short = [
-            *(view(draw, scales.across) for draw in _ACROSS),
-            *(view(draw, scales.detail) for draw in _DETAILS),
+        mesh = view(product_views.mesh, scales.mesh)
+        sections = [
+            view(formwork_views.cross_section, scales.across),
+            view(reinforcement_views.cross_section, scales.across),
+        ]
+        details = [
+            view(reinforcement_views.rib_detail, scales.detail),
+            view(reinforcement_views.support_detail, scales.detail),
+        ]
+        products = [
             view(product_views.cross_cage, scales.across),
+            view(product_views.loop, max(scales.detail, 10)),
+            view(product_views.bearing, max(5, SCALES[SCALES.index(scales.detail) - 1])),
         ]
-        small = [
-            view(product_views.loop, 10 if scales.detail <= 10 else 20),
-            view(product_views.bearing, min(scales.detail, 5)),
-        ]
-        for kept in (0, 1, 2):
-            yield [*long, *small[:kept]], [*short, *small[kept:]]
+        yield along(scales.along), [*sections, *details, mesh, *products]
+        yield along(scales.along), [mesh, *sections, *details, *products]
 
 
 def _scale_sets(assembly: Assembly, room: Box) -> list[_Scales]:
-    form = assembly.form
+    form, width = assembly.form, room.width - BLOCK_WIDTH
 
-    def ladder(size: float, longest: float, steps: int) -> list[float]:
-        return [scale for scale in SCALES if size / scale <= longest][:steps]
+    def ladder(size: float, longest: float) -> list[float]:
+        return [scale for scale in SCALES if scale >= 5 and size / scale <= longest][:5]
 
-    along = ladder(form.length, 0.7 * room.width, 4)
-    across = ladder(form.width, 0.42 * room.width, 5)
-    details = [scale for scale in ladder(form.height, 0.2 * room.height, 7) if scale >= 5][:4]
-    sets = (
-        _Scales(*each)
-        for each in product(along, along, across, details)
-        if each[0] <= each[1] <= 2 * each[0] and each[3] < each[2] <= each[0]
-    )
-    weights = (3, 0.5, 2, 1.5)
+    along, across = ladder(form.length, 0.8 * width), ladder(form.width, 0.5 * width)
+    sets = map(_Scales._make, product(along, along, across, ladder(form.height, room.height / 4)))
     return sorted(
-        sets, key=lambda each: sum(w * math.log(s) for w, s in zip(weights, each, strict=True))
-    )
-
-
-def _tables(design: Design, assembly: Assembly, caption: wording.Caption, paper: str) -> Group:
-    frame, style, row = frame_box(paper), _STYLES[paper], _TABLE_ROWS[paper]
-    tables = stacked(
-        schedules.specification(design, assembly, style, row),
-        schedules.product_table(assembly, style, row),
-        schedules.steel_summary(assembly, style, min(row, 7)),
-        gap=1.6 * style.text,
-        align="origin",
-    )
-    written = wording.notes(design, assembly, caption)
-    notes = Group.of(numbered_notes(written, BLOCK_WIDTH - 2 * _MARGIN, style.text))
-    left, floor = frame.right - BLOCK_WIDTH, frame.bottom + BLOCK_HEIGHT + _MARGIN
-    return Group.of(
-        tables.moved(left, frame.top - _MARGIN - tables.box.top),
-        notes.moved(left, floor - notes.box.bottom),
+        (
+            each
+            for each in sets
+            if each.along <= each.mesh <= 2 * each.along and each.detail < each.across <= each.along
+        ),
+        key=lambda each: each.loss,
     )

@@ -1,5 +1,7 @@
 """Each product by itself, as the shop makes it."""
 
+from collections.abc import Sequence
+
 from calc.assignments.ribbed_slab.drawing_sheet.drafting import (
     Style,
     draw_bearing,
@@ -11,7 +13,7 @@ from calc.assignments.ribbed_slab.figures.parts import run_chain
 from calc.assignments.ribbed_slab.products.assembly import Assembly
 from calc.assignments.ribbed_slab.products.cages import Cage
 from calc.assignments.ribbed_slab.products.embedded import EYE_RADIUS, NECK
-from calc.assignments.ribbed_slab.products.spacing import Spacing
+from calc.assignments.ribbed_slab.products.spacing import Run, Spacing
 from calc.drawing import Canvas, marks
 
 
@@ -23,9 +25,7 @@ def mesh(assembly: Assembly, style: Style, scale: float) -> Canvas:
         view.line((x, 0), (x, width), pen="wire")
     for y in ys:
         view.line((0, y), (length, y), pen="wire")
-    _dimension_along(view, style, mesh.along, 0)
-    run_chain(view, (length, 0), mesh.across.links, "right", style.first)
-    view.dimension((length, 0), (length, width), "right", style.second + style.text)
+    _dimension(view, style, mesh.along, 0, mesh.across.links)
     index = len(xs) // 6
     name_part(view, ((xs[index] + xs[index + 1]) / 2, ys[-1]), 3, width, mesh.lengthwise)
     name_part(view, (xs[2 * len(xs) // 3], (ys[-2] + ys[-1]) / 2), 3, width, mesh.crosswise)
@@ -49,6 +49,9 @@ def loop(assembly: Assembly, style: Style, scale: float) -> Canvas:
     crown = NECK + loop.radius
     heights = [(toe, low), (toe, 0), (0, crown)]
     view.chain(heights, "right", style.first + loop.hook_radius / scale - 1)
+    back = (-toe, low + 2 * loop.hook_radius)
+    view.dimension((-toe, low), back, "left", style.first + loop.hook_radius / scale - 3)
+    view.dimension(back, (loop.tail - toe, back[1]), "above", style.first - 4)
     radius = f"R{EYE_RADIUS}"
     point_out(view, (0.7 * EYE_RADIUS, NECK + 0.7 * EYE_RADIUS), 3, crown, radius)
     name_part(view, (-leg, NECK), -2, NECK, loop.rod)
@@ -84,9 +87,7 @@ def _cage(cage: Cage, style: Style, scale: float) -> Canvas:
     view.line((0, cage.top_level), (length, cage.top_level), pen="wire")
     for x in xs:
         view.line((x, cage.foot), (x, cage.head), pen="wire")
-    _dimension_along(view, style, cage.spacing, cage.foot)
-    run_chain(view, (length, cage.foot), cage.heights, "right", style.first)
-    view.dimension((length, cage.foot), (length, cage.head), "right", style.second + style.text)
+    _dimension(view, style, cage.spacing, cage.foot, cage.heights)
 
     def between(share: float) -> float:
         index = int(share * (len(xs) - 1))
@@ -99,6 +100,11 @@ def _cage(cage: Cage, style: Style, scale: float) -> Canvas:
     return style.titled(view, cage.product.name)
 
 
-def _dimension_along(view: Canvas, style: Style, spacing: Spacing, y: float) -> None:
-    run_chain(view, (0, y), spacing.links, "below", style.first - 1)
-    view.dimension((0, y), (spacing.length, y), "below", style.second + style.text - 1)
+def _dimension(view: Canvas, style: Style, along: Spacing, y: float, up: Sequence[Run]) -> None:
+    """A grid of bars whose lower left corner is (0, y)."""
+    corner, aside = (along.length, y), style.text
+    view.dimension((0, y), corner, "below", style.roomy)
+    top = (along.length, y + sum(run.length for run in up))
+    view.dimension(corner, top, "right", style.roomy + aside + 1)
+    run_chain(view, (0, y), along.links, "below", style.first)
+    run_chain(view, corner, up, "right", style.first + aside + 1)

@@ -48,7 +48,7 @@ def scheme(assembly: Assembly, style: Style, scale: float) -> Canvas:
 
     cut_across(view, cut_place(assembly), 0, h, "3")
     ring_detail(view, (plate / 2, h / 2), 0.5 * math.hypot(h, plate) + scale, _UP_LEFT, "2")
-    point_out(view, (0.5 * length, mesh.level), 3, h, mesh.product.mark)
+    point_out(view, (0.46 * length, mesh.level), 3, h, mesh.product.mark)
     point_out(view, (0.65 * length, cage.top_level), 3, h, cage.product.mark)
     eye = (assembly.loop_places[1] + assembly.loop.radius, h + 20)
     point_out(view, eye, 3, h + 20, assembly.loop.product.mark)
@@ -95,7 +95,7 @@ def rib_detail(assembly: Assembly, style: Style, scale: float) -> Canvas:
     outline = form.rib_outline()
     (inner, outer), (haunch, edge) = form.rib_faces(0), form.rib_faces(h)
     wires = [place - mesh.crosswise.length / 2 for place in mesh.across.places]
-    cut = haunch - 20 * scale
+    cut = max(haunch - 100, 0)
     view.line((cut, form.underside), *outline, (cut, h), pen="thin")
     marks.break_line(view, (cut, form.underside), (cut, h))
     size, y = mesh.crosswise.diameter, assembly.stirrup_line
@@ -110,11 +110,11 @@ def rib_detail(assembly: Assembly, style: Style, scale: float) -> Canvas:
         view.dot(centre, diameter)
 
     main, top = bars[0][0], bars[-1][0]
+    view.dimension((inner, 0), (outer, 0), "below", style.second)
     view.chain([(inner, 0), main, (outer, 0)], "below", style.first)
-    view.dimension((inner, 0), (outer, 0), "below", style.second + 1)
     levels = [(outer, 0), *(centre for centre, _size in bars), (edge, h)]
+    view.dimension((outer, 0), (edge, h), "right", style.roomy)
     view.chain(levels, "right", style.first)
-    view.dimension((outer, 0), (edge, h), "right", style.second + style.text)
     view.chain([(cut, form.underside), (cut, mesh.level), (cut, h)], "left", style.first - 2)
     point_out(view, ((cut + haunch) / 2, low), -2, h, mesh.product.mark, mesh.crosswise.label)
     name_part(view, top, 3, h, cage.top)
@@ -155,7 +155,7 @@ def support_detail(assembly: Assembly, style: Style, scale: float) -> Canvas:
     view.chain([(0, 0), (0, low), bar, (0, h)], "left", style.first)
     view.chain([(0, h), bar, (width, form.underside)], "above", style.first - 1)
     knee = cut + 3 * scale
-    point_out(view, (cut - 40, mesh.level + size / 2), 3, h, mesh.product.mark)
+    point_out(view, (cut - 10, mesh.level + size / 2), 3, h, mesh.product.mark)
     main = (cut - 20, cage.main_levels[0])
     name_part_aside(view, main, (knee, main[1] + scale), cage.main)
     rise = max(bar[1], main[1] + 3 * style.text * scale) + 4 * scale

@@ -15,21 +15,21 @@ from calc.text import Text, Words, _, pgettext
 
 _TEXT = 2.5
 _NAME = pgettext("schedule", "Name")
-_BARS = Text.bilingual("DSTU 3760:2019", "ДСТУ 3760:2019")
+_BARS = Text.bilingual("DSTU 3760", "ДСТУ 3760")
 _STANDARDS: dict[str, Words] = {
     "A240C": _BARS,
     "A400C": _BARS,
     "A500C": _BARS,
-    "Bp-I": Text.bilingual("GOST 6727-80", "ГОСТ 6727-80"),
+    "Bp-I": Text.bilingual("GOST 6727", "ГОСТ 6727"),
     "": Text.bilingual("DSTU 8540", "ДСТУ 8540"),
 }
 """By class of steel; plate has none."""
 _MARK_COLUMN = 18
 
 
-def specification(design: Design, assembly: Assembly, style: Style, row: float) -> Canvas:
+def specification(design: Design, assembly: Assembly, style: Style) -> Canvas:
     products = assembly.products
-    grid = _table((15, 60, 65, 10, 15, 20), row, len(products) + 3)
+    grid = _table((15, 60, 65, 10, 15, 20), style.row, len(products) + 3)
     headings = (
         _("Pos."),
         _("Designation"),
@@ -50,9 +50,9 @@ def specification(design: Design, assembly: Assembly, style: Style, row: float) 
     return _titled(grid, style, _("Specification of the slab {mark}", mark=slab_mark(1)))
 
 
-def product_table(assembly: Assembly, style: Style, row: float) -> Canvas:
+def product_table(assembly: Assembly, style: Style) -> Canvas:
     products = assembly.products
-    grid = _table((20, 15, 95, 15, 20, 20), row, sum(len(each.parts) for each in products))
+    grid = _table((20, 15, 95, 15, 20, 20), style.row, sum(len(each.parts) for each in products))
     headings = _("Mark of product"), _("Pos."), _NAME, _("Qty")
     grid.row(0, *headings, _("Mass of one part, kg"), _("Mass of product, kg"), rule="outline")
     first = 1
@@ -69,7 +69,7 @@ def product_table(assembly: Assembly, style: Style, row: float) -> Canvas:
     return _titled(grid, style, _("Specification of the products"))
 
 
-def steel_summary(assembly: Assembly, style: Style, row: float) -> Canvas:
+def steel_summary(assembly: Assembly, style: Style) -> Canvas:
     uses = assembly.steel_uses()
     kinds = [
         (title, [list(same) for _steel, same in groupby(of_kind, lambda use: use.steel)])
@@ -80,7 +80,7 @@ def steel_summary(assembly: Assembly, style: Style, row: float) -> Canvas:
     ]
     count = 1 + sum(1 + sum(map(_columns, classes)) for _title, classes in kinds)
     widths = [_MARK_COLUMN, *[(BLOCK_WIDTH - _MARK_COLUMN) / count] * count]
-    grid = Grid(drafting_canvas(_TEXT), widths, [row] * 5)
+    grid = Grid(drafting_canvas(_TEXT), widths, [5, 5, 7, 5, style.row])
 
     def total(column: int, heading: Words, summed: Sequence[SteelUse], top: int) -> None:
         grid.cell(top, column, heading, rows=4 - top, rule="outline")
@@ -93,7 +93,8 @@ def steel_summary(assembly: Assembly, style: Style, row: float) -> Canvas:
         grid.cell(0, column, title, columns=1 + sum(map(_columns, classes)))
         for same in classes:
             grid.cell(1, column, same[0].steel_label, columns=_columns(same))
-            grid.cell(2, column, _STANDARDS.get(same[0].steel, ""), columns=_columns(same))
+            standard = _STANDARDS.get(same[0].steel, "")
+            grid.cell(2, column, standard, columns=_columns(same), size=1.8)
             for index, use in enumerate(same):
                 total(column + index, use.size_label, [use], 3)
             if len(same) > 1:

@@ -7,8 +7,10 @@ from calc.assignments.ribbed_slab.figures.parts import slab_mark
 from calc.assignments.ribbed_slab.model import Design
 from calc.assignments.ribbed_slab.products.assembly import Assembly
 from calc.assignments.ribbed_slab.products.cages import Cage
+from calc.drawing import millimetres
 from calc.drawing.frame import TitleBlock
 from calc.text import Text, Words, _
+from calc.units import MM
 from calc.worksheet import Value
 from calc.worksheet.record import TitlePage
 
@@ -48,19 +50,19 @@ def notes(design: Design, assembly: Assembly, caption: Caption) -> list[Words]:
         ),
         _(
             "Sizes are in millimetres, to the bars' centres. The cover to the main bars is "
-            "{long} mm in the longitudinal ribs and {cross} mm in the others.",
+            "{long} in the longitudinal ribs and {cross} in the others.",
             long=_cover(cage, 0),
             cross=_cover(assembly.cross_cage, assembly.form.cross_soffit),
         ),
         _("Spot-weld the mesh and the cages at every crossing."),
         _(
             "Weld each bar {bar} to the upright {upright} of {mark} by two fillet welds {length} "
-            "mm long, with a leg of {leg} mm. Weld the upright to its plate on both sides.",
+            "long, with a leg of {leg}. Weld the upright to its plate on both sides.",
             bar=cage.main.position,
             upright=bearing.upright.position,
             mark=bearing.product.mark,
-            length=bearing.upright.length,
-            leg=bearing.weld_leg,
+            length=_in_mm(bearing.upright.length),
+            leg=_in_mm(bearing.weld_leg),
         ),
         _(
             "Tie the loops {loop} to the cages {cage}. Lift the slab by all four, and cut them off "
@@ -74,8 +76,12 @@ def notes(design: Design, assembly: Assembly, caption: Caption) -> list[Words]:
     return written
 
 
-def _cover(cage: Cage, soffit: float) -> float:
-    return round(cage.main_levels[0] - soffit - cage.main.diameter / 2, 1)
+def _cover(cage: Cage, soffit: float) -> Text:
+    return _in_mm(cage.main_levels[0] - soffit - cage.main.diameter / 2)
+
+
+def _in_mm(length: float) -> Text:
+    return Text.of("{length}\u00a0{unit}", length=millimetres(length), unit=MM)
 
 
 def _joined(separator: str, *entries: Words) -> Text:

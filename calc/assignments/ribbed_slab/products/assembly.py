@@ -9,6 +9,7 @@ from calc.assignments.ribbed_slab.products.cages import Cage, Mesh, main_bar_lin
 from calc.assignments.ribbed_slab.products.embedded import Bearing, Loop
 from calc.assignments.ribbed_slab.products.formwork import Formwork
 from calc.assignments.ribbed_slab.products.parts import PLATE_STEEL, Product, Rod, to_decimals
+from calc.rules.rounding import round_down
 from calc.text import Text, Words
 
 
@@ -52,7 +53,8 @@ class Assembly:
     @property
     def loop_line(self) -> float:
         """The y of the loops, which are tied to the cages' inner side."""
-        return self.stirrup_line - (self.long_cage.stirrup.diameter + self.loop.stock.diameter) / 2
+        step = (self.long_cage.stirrup.diameter + self.loop.stock.diameter) / 2
+        return round_down(self.stirrup_line - step)
 
     @property
     def loop_places(self) -> tuple[float, float]:
