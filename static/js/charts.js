@@ -81,7 +81,7 @@
       font: { family: getComputedStyle(area).fontFamily, size: 12, color: "#1b2733" },
     };
     const config = { displayModeBar: false, showSendToCloud: false, showTips: false };
-    await Plotly.newPlot(area, traces(chart), layout, config);
+    await Plotly.newPlot(area, chart.traces ?? traces(chart), { ...layout, ...chart.layout }, config);
     resized.observe(area);
   }
 
