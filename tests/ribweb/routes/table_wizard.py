@@ -15,7 +15,7 @@ def _figure(world):
 
 ROUTES = [
     Route("wizard:home", EVERYONE),
-    Route("wizard:variant", EVERYONE),
+    Route("wizard:variant", EVERYONE, post={"student": "Жук Яна"}),
     Route("wizard:list", EVERYONE),
     Route("wizard:start", EVERYONE, _slab, post={"student": "Жук Яна Іллівна"}),
     Route("wizard:example", EVERYONE, _slab, post={}),
