@@ -34,28 +34,39 @@ def masked_evaluation(draft: Draft) -> Evaluation:
     evaluation = evaluate(draft)
     if not evaluation.terms.hidden:
         return evaluation
-    preview = evaluation.preview and Worksheet(
-        assignment=evaluation.preview.assignment,
-        title=evaluation.preview.title,
-        variant=evaluation.preview.variant,
-        inputs={
-            key: _without_computed(evaluation, key, resolved)
-            for key, resolved in evaluation.preview.inputs.items()
-        },
-    )
+    preview = evaluation.preview and _task_alone(evaluation, evaluation.preview)
     return replace(evaluation, preview=preview, errors=_without_figures(evaluation))
 
 
-def _without_computed(evaluation: Evaluation, key: str, resolved: ResolvedInput) -> ResolvedInput:
-    is_given = (
-        key in evaluation.assignment.variant_keys
-        or key in evaluation.terms.locked
-        or key in evaluation.inputs.presets
-        or resolved.suggested == evaluation.assignment.fields[key].default
-    )
-    suggested = resolved.suggested if is_given else None
-    value = resolved.value if resolved.overridden else suggested
-    return ResolvedInput(value, suggested, "", resolved.overridden)
+def _task_alone(evaluation: Evaluation, design: Worksheet) -> Worksheet:
+    answers = _answer_keys(evaluation, design)
+    inputs = {}
+    for key, resolved in design.inputs.items():
+        suggested = None if key in answers else resolved.suggested
+        # A reason with something filled into it may quote a computed value.
+        is_rule = isinstance(resolved.reason, Text) and not resolved.reason.arguments
+        reason = resolved.reason if is_rule or key in evaluation.assignment.variant_keys else ""
+        value = resolved.value if resolved.overridden else suggested
+        inputs[key] = ResolvedInput(value, suggested, reason, resolved.overridden)
+    return Worksheet(design.assignment, design.title, variant=design.variant, inputs=inputs)
+
+
+def _answer_keys(evaluation: Evaluation, design: Worksheet) -> set[str]:
+    """The inputs whose suggestions are the student's to work out.
+
+    The rest, such as a flange's thickness or a class of steel, are data that they work from.
+    """
+    assignment = evaluation.assignment
+    keys = {field.key for group in assignment.pages[-1].groups for field in group.fields}
+    for value in design.values.values():
+        # An override makes a step's value "given", while its suggestion is still computed.
+        is_step = value.origin == "computed" or (
+            value.origin == "given" and value.field in evaluation.inputs.overrides
+        )
+        if value.field and (is_step or value.key in assignment.key_steps):
+            keys.add(value.field)
+    data = {*assignment.variant_keys, *evaluation.inputs.presets}
+    return {key for key in keys - data if assignment.fields[key].default is None}
 
 
 def _without_figures(evaluation: Evaluation) -> dict[str, InputError]:
