@@ -64,13 +64,13 @@ def plot(chart: ChartData, size: tuple[float, float] = (120, 70)) -> Drawing:
             )
     for x in xs:
         canvas.line((across(x), 0), (across(x), size[1]), pen="grid" if x else "thin")
-        canvas.text((across(x), 0), Text.of("{x}", x=x), dy=-3.5)
+        canvas.text((across(x), 0), Text.of("{x}", x=x), dy=-4.5)
     for y in ys:
         canvas.line((0, up(y)), (size[0], up(y)), pen="grid" if y else "thin")
         canvas.text((0, up(y)), Text.of("{y}", y=y), dx=-2, align="right")
     canvas.rectangle((0, 0), size, "thin")
     left = canvas.bounds().left
-    canvas.text((size[0] / 2, -9), _axis_title(chart.x))
+    canvas.text((size[0] / 2, -10), _axis_title(chart.x))
     canvas.text((left - 4, size[1] / 2), _axis_title(chart.y), upright=True)
 
     lines = limits = 0

@@ -11,7 +11,7 @@ from calc.assignments.frame.layout import lay_out
 from calc.assignments.frame.model import Frame, LoadCase
 from calc.assignments.frame.permanent import permanent_case
 from calc.assignments.frame.solid_columns import reinforce_columns
-from calc.assignments.frame.summary import conclude
+from calc.assignments.frame.summary import summarise
 from calc.assignments.frame.task import state_task
 from calc.norms import Norms
 from calc.rules.materials import concrete_values
@@ -36,7 +36,7 @@ def calculate(sheet: Sheet, norms: Norms) -> None:
 
     is_solid = frame.columns[0].branches is None
     reinforced = reinforce_columns(sheet, frame, combined, concrete, norms) if is_solid else []
-    conclude(sheet, frame, combined, reinforced)
+    summarise(sheet, frame, combined, reinforced)
 
 
 def _load_cases(sheet: Sheet, frame: Frame, norms: Norms) -> list[LoadCase]:

@@ -293,8 +293,6 @@ CREEP = number(
     "φ",
     (0, 6),
     ONE,
-    2.5,
-    _("For concrete C20/25 at a humidity of 40 to 75%."),
 )
 MU_UPPER_CRANE = number(
     "length_factor_upper_crane", _("Upper part, with crane loads"), "μ", (0.5, 3), ONE, 2, _ASSUMED

@@ -15,6 +15,7 @@ from calc.assignments.frame.tables import LECTURES
 from calc.drawing import Drawing
 from calc.drawing.plot import plot
 from calc.norms import Norms, Steel
+from calc.rules.deflection import Creep
 from calc.rules.materials import ConcreteValues, bars_label, steel_values
 from calc.rules.rounding import round_down
 from calc.rules.sources import EUROCODE_2
@@ -54,7 +55,10 @@ def _materials(sheet: Sheet, concrete: ConcreteValues, norms: Norms) -> Material
     # One strength serves every diameter, so that the required area doesn't depend on the bars.
     weakest = min((row for row in norms.rows(Steel) if row.name == name), key=lambda row: row.f_yd)
     steel = steel_values(sheet, weakest)
-    a, creep = sheet.take("a", fields.BAR_AXIS), sheet.take("phi", fields.CREEP)
+    a = sheet.take("a", fields.BAR_AXIS)
+    usual = next(row.normal for row in norms.rows(Creep) if row.name == concrete.row.name)
+    reason = _("For this concrete at a humidity of 40 to 75%.")
+    creep = sheet.take("phi", fields.CREEP, usual, reason, origin="table")
     sheet.say(
         _(
             "The concrete is {concrete}, with {f_cd:eq}, {f_ck:eq} and the creep coefficient "

@@ -3,12 +3,13 @@
 from calc.assignments.frame.combinations import Combined
 from calc.assignments.frame.model import Column, Frame
 from calc.assignments.frame.reinforcement import Reinforced
+from calc.rules.summary import conclude
 from calc.text import Text, _, round_significant
 from calc.units import KG, KG_PER_M3, M2
 from calc.worksheet import Expr, Sheet, total
 
 
-def conclude(
+def summarise(
     sheet: Sheet, frame: Frame, combined: list[Combined], reinforced: list[Reinforced]
 ) -> None:
     sheet = sheet.chapter("summary", _("Conclusions"), numbered=False)
@@ -46,12 +47,7 @@ def conclude(
         sheet.say(left_out)
         sheet.notice(left_out)
         sheet.outcome("bars", _("Reinforcement"), _("Not designed for two-branch columns"))
-    failed = [check for check in sheet.checks if check.required and not check.ok]
-    if failed:
-        sheet.say(_("The design does not pass these checks, and must be changed:"))
-        sheet.bullets(Text.of("{title}. {remedy}", title=c.title, remedy=c.remedy) for c in failed)
-    else:
-        sheet.say(_("All the required checks of this work are satisfied."))
+    conclude(sheet)
     sheet.say(
         _(
             "The corbels, the columns’ shear strength, their transport and erection, the "
