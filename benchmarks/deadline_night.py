@@ -120,7 +120,7 @@ def run(count: int, seconds: int, waits_for_files: bool, folder: str, postgres: 
             handed_in = [(s, v[0]) for s, v in zip(students, versions, strict=True) if len(v) == 1]
             ready = sum(student.file(version) is not None for student, version in handed_in)
             if waits_for_files:
-                for (student, version), kind in itertools.product(handed_in, ("pdf", "sheet")):
+                for (student, version), kind in itertools.product(handed_in, ("note", "sheet")):
                     student.wait_for_file(version, kind, seconds=3600)
                 print(f"Every note and sheet was ready after {time.monotonic() - start:.0f} s.")
         finally:

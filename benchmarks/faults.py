@@ -53,7 +53,7 @@ class Class:
         assert all(PLAIN_MESSAGE in each.text for each in self.refusals if each.status)
         for student in self.students:
             (version,) = student.versions()
-            assert student.wait_for_file(version, "pdf")
+            assert student.wait_for_file(version, "note")
             assert student.wait_for_file(version, "sheet")
         met = {status or "no answer": count for status, count in statuses.items()}
         return f"{STUDENTS} hand-ins, each there once with both PDFs; met on the way: {met}"
@@ -71,7 +71,10 @@ class Class:
 
 
 def server_killed(folder: Path) -> str:
-    with Postgres(durable=True) as postgres, Installation(folder, postgres.new_database()) as server:
+    with (
+        Postgres(durable=True) as postgres,
+        Installation(folder, postgres.new_database()) as server,
+    ):
         group = Class(server)
         group.hand_in_during(lambda: (server.kill(), server.start()))
         return group.verify(allowed={NO_ANSWER})
@@ -91,7 +94,10 @@ def workers_killed(folder: Path) -> str:
         busy = wait_until(lambda: [w for w in server.task_workers() if w.cpu_percent(0.5) > 10])
         busy[0].kill()
 
-    with Postgres(durable=True) as postgres, Installation(folder, postgres.new_database()) as server:
+    with (
+        Postgres(durable=True) as postgres,
+        Installation(folder, postgres.new_database()) as server,
+    ):
         group, web_workers = Class(server), server.web_workers()
         group.hand_in_during(kill_workers)
         return group.verify(allowed={NO_ANSWER})
@@ -104,7 +110,10 @@ def database_crashed(folder: Path) -> str:
         time.sleep(OUTAGE_SECONDS)
         postgres.start()
 
-    with Postgres(durable=True) as postgres, Installation(folder, postgres.new_database()) as server:
+    with (
+        Postgres(durable=True) as postgres,
+        Installation(folder, postgres.new_database()) as server,
+    ):
         group = Class(server)
         group.hand_in_during(crash)
         return group.verify(allowed={503})

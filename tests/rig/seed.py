@@ -13,7 +13,6 @@ CLASS_SIZE = 30
 
 
 def seed(count):
-    from django.conf import settings
     from django.test import Client
     from django.urls import reverse
 
@@ -23,6 +22,7 @@ def seed(count):
     from ribweb.classroom import membership
     from ribweb.classroom.models import Course
 
+    students = []
     teacher = User.objects.create(username="teacher", full_name="Викладач", is_teacher=True)
     for number, variant in enumerate(random.Random(1).sample(range(len(LETTERS) ** 3), count)):
         if number % CLASS_SIZE == 0:
@@ -36,12 +36,14 @@ def seed(count):
         student = membership.join(course, user, name)
         client = Client()
         client.force_login(user)
-        yield {
-            "cookies": {"sessionid": client.cookies[settings.SESSION_COOKIE_NAME].value},
+        addresses = {
             "steps": [student.draft.step_url(page.key) for page in course.assignment.pages],
             "hand_in": reverse("classroom:hand_in", args=[student.pk]),
             "work": reverse("classroom:work", args=[student.pk]),
         }
+        cookies = {name: cookie.value for name, cookie in client.cookies.items()}
+        students.append({"cookies": cookies, **addresses})
+    return students
 
 
 if __name__ == "__main__":
@@ -52,4 +54,4 @@ if __name__ == "__main__":
 
     prepare_database()
     with transaction.atomic():
-        print(json.dumps(list(seed(int(sys.argv[1])))))
+        print(json.dumps(seed(int(sys.argv[1]))))

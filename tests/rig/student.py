@@ -33,10 +33,10 @@ class Student(Visitor):
         assert page.is_fine, page.status
         return sorted(set(re.findall(r"/classes/versions/\d+/", page.text)))
 
-    def file(self, version, kind="pdf"):
+    def file(self, version, kind="note"):
         """None until it is rendered."""
         body = self.get(f"{version}files/{kind}/").body
         return body if body.startswith(b"%PDF") and body.rstrip().endswith(b"%%EOF") else None
 
-    def wait_for_file(self, version, kind="pdf", seconds=300):
+    def wait_for_file(self, version, kind="note", seconds=300):
         return wait_until(lambda: self.file(version, kind), seconds, pause=1)
