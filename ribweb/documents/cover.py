@@ -1,6 +1,5 @@
 """The wording of the title page, and of what else surrounds the note's chapters."""
 
-import re
 from dataclasses import dataclass
 
 from django.utils import translation
@@ -9,11 +8,11 @@ from django.utils.translation import pgettext
 
 from calc.text import Language, plain
 from calc.worksheet import Worksheet
+from ribweb.documents.outline import tied
 
 _BLANK = "_" * 24
 """A line to fill in by hand."""
 _ROOMY_LETTERS = 520
-_INITIAL = re.compile(r"(?<=\b[A-ZА-ЯҐЄІЇ]\.) ")
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,7 +44,7 @@ def cover_of(worksheet: Worksheet, language: Language, code: str = "") -> Cover:
     with translation.override(language):
         student = _("Student of group %(group)s") % {"group": page.group or _BLANK[:8]}
         return Cover(
-            institution=[_tied(plain(each, language)) for each in institution if each],
+            institution=[tied(plain(each, language)) for each in institution if each],
             kind=_("Explanatory note"),
             about=[
                 _("to the course project"),
@@ -55,15 +54,10 @@ def cover_of(worksheet: Worksheet, language: Language, code: str = "") -> Cover:
             variant=worksheet.variant and _("Variant %(letters)s") % {"letters": worksheet.variant},
             people=[
                 (student, page.student or _BLANK),
-                (pgettext("title page", "Supervisor"), _tied(page.teacher) or _BLANK),
+                (pgettext("title page", "Supervisor"), tied(page.teacher) or _BLANK),
             ],
             imprint=" – ".join(filter(None, (page.city, page.year))),
             stamp=code and _("Submission code %(code)s") % {"code": code},
             contents=_("Contents"),
             author=page.student,
         )
-
-
-def _tied(text: str) -> str:
-    """Initials stay on the line of their surname."""
-    return _INITIAL.sub("\u00a0", text)

@@ -4,7 +4,7 @@ from html import escape
 
 from calc.worksheet.typeset import Atom, Atoms, Fenced, Fraction, Power, Root, Sign, Symbol, Upright
 from ribweb.documents.markup import symbol_html
-from ribweb.documents.measure import AXIS, atom_box, box_of, opened, spaced, text_width
+from ribweb.documents.measure import AXIS, SCRIPT_SIZE, atom_box, box_of, opened, spaced, text_width
 
 _BRACKET_HEIGHT = 0.95
 _PHONE_WIDTH = 15
@@ -88,7 +88,7 @@ def _exponent_style(power: Power) -> str:
     """An exponent stands at the top of a tall bracket, and over a short subscript."""
     box = atom_box(power.base)
     if box.is_tall:
-        return f' style="top:{1 - box.above / 0.7:.2f}em"'
+        return f' style="vertical-align:{box.above / SCRIPT_SIZE - 1:.2f}em"'
     if isinstance(power.base, Symbol):
         subscript = text_width(power.base.name.partition("_")[2])
         if 0 < subscript <= box_of(power.exponent).width + 0.1:

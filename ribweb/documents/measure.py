@@ -1,6 +1,7 @@
 """How much room a formula takes in a Times face, and where a long one breaks. Sizes are in ems."""
 
 from functools import lru_cache
+from itertools import accumulate
 from typing import NamedTuple
 
 from calc.worksheet.typeset import (
@@ -25,6 +26,7 @@ AXIS = 0.3
 _LINE_ABOVE, _LINE_BELOW = 0.94, 0.26
 _BAR_GAP = 0.16
 _FRACTION_PADDING = 0.4
+_TALL_BRACKET_PADDING = 0.16
 _RADICAL_WIDTH, _RADICAL_GAP = 0.8, 0.04
 
 # Advances in hundredths of an em, rounded up; Latin letters are italic.
@@ -48,7 +50,9 @@ _WIDTHS = {letter: advance / 100 for advance, letters in _ADVANCES.items() for l
 _SPACED = {"·": "\u2009·\u2009", "×": "\u2009×\u2009", "/": "/", ";": "; "}
 _BREAK_COSTS = {"—": 0, "≤": 0, ">": 0, "=": 1, ";": 20, "+": 20, "−": 20, "·": 45, "/": 45}
 _LINE_COST = 30
-_ROOM_FOR_SIGNS = 3.5
+_ROOM_FOR_SIGNS = 3.0
+_CARRIED_SIGNS = 0.6
+"""A cross is wider than the dot that it stands for."""
 _CROSS = Sign("×")
 
 
@@ -97,24 +101,26 @@ def atom_box(atom: Atom) -> Box:
     body = box_of(atom.body)
     if isinstance(atom, Root):
         return Box(body.width + _RADICAL_WIDTH, body.above + _RADICAL_GAP, body.below)
-    return body._replace(width=body.width + text_width(atom.brackets))
+    padding = _TALL_BRACKET_PADDING if body.is_tall else 0
+    return body._replace(width=body.width + text_width(atom.brackets) + padding)
 
 
-def broken(atoms: Atoms, width: float) -> list[Atoms]:
-    """Lines no wider than `width`. A line ends at a sign, which the next one repeats."""
-    if box_of(atoms).width <= width:
+def broken(atoms: Atoms, width: float, reserved: float = 0) -> list[Atoms]:
+    """Lines no wider than `width`, the last of which leaves `reserved` for the formula's number.
+
+    A line ends at a sign, which the next one repeats.
+    """
+    if box_of(atoms).width <= width - reserved:
         return [atoms]
     atoms = opened(atoms, width - _ROOM_FOR_SIGNS)
-    edges = [0.0]
-    for atom in atoms:
-        edges.append(edges[-1] + atom_box(atom).width)
+    edges = [0.0, *accumulate(atom_box(atom).width for atom in atoms)]
     last = len(atoms) - 1
-    costs = {i: _BREAK_COSTS[atom.text] for i, atom in enumerate(atoms) if isinstance(atom, Sign)}
     # The cheapest way to end a line at each sign, and where that line starts.
     best: dict[int, tuple[float, int]] = {0: (0, 0)}
-    for end, cost in (costs | {last: 0}).items():
+    for end, cost in (_break_costs(atoms) | {last: 0}).items():
+        room = width - _CARRIED_SIGNS - (reserved if end == last else 0)
         best[end] = min(
-            (so_far + cost + _line_cost(edges[end + 1] - edges[start] + 0.7, width), start)
+            (so_far + cost + _line_cost(edges[end + 1] - edges[start], room), start)
             for start, (so_far, _) in best.items()
         )
     lines: list[Atoms] = []
@@ -146,6 +152,18 @@ def _unfolded(atom: Atom) -> Atoms | None:
         case Power(Fenced(body, brackets), exponent):
             return (Upright(brackets[0]), *body, Power(Upright(brackets[1]), exponent))
     return None
+
+
+def _break_costs(atoms: Atoms) -> dict[int, float]:
+    """By the sign's place. A break is dear inside brackets, and dearest after the first symbol."""
+    costs: dict[int, float] = {}
+    depth = 0
+    for index, atom in enumerate(atoms):
+        bracket = atom.base if isinstance(atom, Power) else atom
+        depth += (bracket == Upright("(")) - (bracket == Upright(")"))
+        if isinstance(atom, Sign):
+            costs[index] = _BREAK_COSTS[atom.text] + 15 * depth + (200 if index == 1 else 0)
+    return costs
 
 
 def _line_cost(taken: float, width: float) -> float:

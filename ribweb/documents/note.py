@@ -26,8 +26,8 @@ from ribweb.documents.outline import (
 )
 from ribweb.documents.svg import render_svg
 
-_PAGE_WIDTH = 35.4
-"""175 mm in ems of 14 pt."""
+_PAGE_WIDTH = 35.3
+"""175 mm in ems of 14 pt, rounded down."""
 _NUMBER_GAP = 0.8
 
 
@@ -70,7 +70,12 @@ class _PaperWriter:
         self._anchors: set[str] = set()
 
     def write(self, parts: Iterable[Part]) -> str:
-        return "\n".join(map(self.part, parts))
+        chapters: list[str] = []
+        for part in parts:
+            if isinstance(part, Heading) and part.level == 1:
+                chapters.append("")
+            chapters[-1] += self.part(part)
+        return "\n".join(f"<section>{chapter}</section>" for chapter in chapters)
 
     def part(self, part: Part) -> str:
         match part:
@@ -119,7 +124,7 @@ class _PaperWriter:
 
     def lines(self, equation: Equation) -> str:
         number = text_width(equation.number)
-        *lines, last = broken(equation.atoms, _PAGE_WIDTH - number - _NUMBER_GAP)
+        *lines, last = broken(equation.atoms, _PAGE_WIDTH, number + _NUMBER_GAP)
         html = "".join(f'<div class="line">{row_html(line)}</div>' for line in lines)
         if not number:
             return f'{html}<div class="line">{row_html(last)}</div>'

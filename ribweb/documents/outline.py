@@ -3,22 +3,31 @@
 All of the note's own wording is here; the HTML and Word writers only give it a form.
 """
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Literal, TypeAlias
 
 from django.utils import translation
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
-from calc.drawing import Drawing
+from calc.drawing import Dimension, Drawing, Label
 from calc.text import Language, Run, Words, format_number, plain, runs
 from calc.worksheet import Clause, Value, Worked, Worksheet, record, typeset
 from calc.worksheet.typeset import Atoms, Upright
 
 Runs: TypeAlias = list[Run]
 LARGEST_PICTURE_MM = (175, 215)
-_SHORT_TABLE_ROWS = 8
+_LEAST_LETTER_MM = 2.5
+_MOST_SHRUNK = 0.85
+_SHORT_TABLE_ROWS = 12
+# No line starts with a dash or a unit, or breaks an equality, a reference or a name's initials.
+_TIED_SPACE = re.compile(
+    r" (?=[—=%‰])|(?<=[=№]) |(?<=\d) (?=(?:мм|см|м|кг|т|кН|кПа|МПа|с|mm|cm|m|kg|kN|kPa|MPa)\b)"
+    r"|(?<=\b[A-ZА-ЯҐЄІЇ]\.) | (?=[\dA-FА-Е]{1,2}\.\d)"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,8 +123,13 @@ class Picture:
     drawing: record.Lazy[Drawing]
 
     def size_mm(self) -> tuple[float, float]:
+        """Drawn for a screen, it shrinks as far as its lettering allows, and to fit the page."""
         drawing, (widest, tallest) = self.drawing.get(), LARGEST_PICTURE_MM
-        shrink = min(1, widest / drawing.width, tallest / drawing.height)
+        shapes = (shape for view in drawing.views for shape in view.shapes)
+        labels = (shape.label if isinstance(shape, Dimension) else shape for shape in shapes)
+        smallest = min((each.size for each in labels if isinstance(each, Label)), default=1)
+        legible = min(max(_LEAST_LETTER_MM / smallest, _MOST_SHRUNK), 1)
+        shrink = min(legible, widest / drawing.width, tallest / drawing.height)
         return drawing.width * shrink, drawing.height * shrink
 
 
@@ -125,6 +139,10 @@ Part: TypeAlias = Heading | Prose | Listing | Equation | Grid | Picture
 def outline(worksheet: Worksheet, language: Language) -> list[Part]:
     with translation.override(language):
         return list(_Composer(worksheet, language).parts())
+
+
+def tied(text: str) -> str:
+    return _TIED_SPACE.sub("\u00a0", text)
 
 
 def places(worksheet: Worksheet, language: Language) -> list[tuple[str, str]]:
@@ -250,7 +268,10 @@ class _Composer:
         return Cell(self._runs(cell))
 
     def _runs(self, words: Words) -> Runs:
-        return runs(words, self._language)
+        merged: Runs = []
+        for is_symbol, group in groupby(runs(words, self._language), lambda run: run.is_symbol):
+            merged += group if is_symbol else [Run(tied("".join(run.text for run in group)))]
+        return merged
 
     def _plain(self, words: Words) -> str:
         return plain(words, self._language)

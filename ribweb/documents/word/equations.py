@@ -1,5 +1,6 @@
 """A typeset formula as Office Math (OMML), which Word edits like any equation of its own."""
 
+import re
 from html import escape
 
 from calc.worksheet.typeset import Atom, Atoms, Fraction, Power, Root, Sign, Symbol, Upright
@@ -11,6 +12,8 @@ _NAMESPACES = (
 )
 _MATH_FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 _TEXT_FONT = '<w:rPr><w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman"/></w:rPr>'
+_UPRIGHT = '<m:rPr><m:sty m:val="p"/></m:rPr>'
+_NUMBER = re.compile(r"\d+([.,]\d+)?")
 _OPERATORS = ("=", "+", "−", "·", "×", "≤", ">", "/")
 
 
@@ -28,7 +31,7 @@ def _row(atoms: Atoms) -> str:
 
 def _atom(atom: Atom) -> str:
     if isinstance(atom, Upright):
-        return _text(atom.text)
+        return _math(atom.text) if _NUMBER.fullmatch(atom.text) else _text(atom.text)
     if isinstance(atom, Sign):
         if atom.text in _OPERATORS:
             return _math(atom.text)
@@ -57,14 +60,17 @@ def _symbol(symbol: Symbol) -> tuple[str, str]:
 
 def _base(symbol: Symbol) -> str:
     pieces = symbol_parts(symbol.name)[0]
-    return "".join(_math(text) if slopes else _text(text) for text, slopes in pieces)
+    return "".join(
+        _math(text, _UPRIGHT * (not slopes)) if len(text) == 1 else _text(text)
+        for text, slopes in pieces
+    )
 
 
-def _math(text: str) -> str:
-    return f"<m:r>{_MATH_FONT}<m:t>{escape(text)}</m:t></m:r>"
+def _math(text: str, style: str = "") -> str:
+    return f"<m:r>{style}{_MATH_FONT}<m:t>{escape(text)}</m:t></m:r>"
 
 
 def _text(text: str) -> str:
-    """As mathematics, a decimal comma would be followed by a space, and a unit would slope."""
+    """Upright, in the face of the note."""
     content = f'<m:t xml:space="preserve">{escape(text)}</m:t>'
     return f"<m:r><m:rPr><m:nor/></m:rPr>{_TEXT_FONT}{content}</m:r>"

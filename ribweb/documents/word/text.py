@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable
 
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls
 from docx.text.paragraph import Paragraph
 
 from calc.text import Run
@@ -11,6 +13,10 @@ from ribweb.documents.markup import symbol_parts
 from ribweb.documents.measure import spaced
 from ribweb.documents.word.styles import word_xml
 
+_NAMESPACES = (
+    f'{nsdecls("w")} xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" '
+    'xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml"'
+)
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -55,18 +61,24 @@ def add_atoms(paragraph: Paragraph, atoms: Atoms) -> None:
 
 
 def add_field(paragraph: Paragraph, instruction: str) -> None:
-    open_field(paragraph, instruction)
-    close_field(paragraph)
+    field = word_xml(f'fldSimple w:instr=" {instruction} "')
+    field.append(paragraph.add_run().element)
+    paragraph._p.append(field)
 
 
-def open_field(paragraph: Paragraph, instruction: str) -> None:
-    """What follows is the field's result, until `close_field`."""
-    code = word_xml('instrText xml:space="preserve"')
-    code.text = f" {instruction} "
-    begin, separate = (word_xml(f'fldChar w:fldCharType="{at}"') for at in ("begin", "separate"))
-    for element in (begin, code, separate):
-        paragraph.add_run().element.append(element)
+def open_contents(paragraph: Paragraph) -> None:
+    """Word rebuilds what follows, up to `close_contents`, from the headings."""
+    _for_word_alone(paragraph, '<w:fldChar w:fldCharType="begin"/>')
+    _for_word_alone(paragraph, r'<w:instrText>TOC \o "1-2" \h \z</w:instrText>')
+    _for_word_alone(paragraph, '<w:fldChar w:fldCharType="separate"/>')
 
 
-def close_field(paragraph: Paragraph) -> None:
-    paragraph.add_run().element.append(word_xml('fldChar w:fldCharType="end"'))
+def close_contents(paragraph: Paragraph) -> None:
+    _for_word_alone(paragraph, '<w:fldChar w:fldCharType="end"/>')
+
+
+def _for_word_alone(paragraph: Paragraph, xml: str) -> None:
+    """LibreOffice fills in page references by itself, but not those inside a contents field."""
+    choice = f'<mc:Choice Requires="w15">{xml}</mc:Choice><mc:Fallback/>'
+    alternatives = f"<mc:AlternateContent {_NAMESPACES}>{choice}</mc:AlternateContent>"
+    paragraph.add_run().element.append(parse_xml(alternatives))

@@ -29,10 +29,10 @@ from ribweb.documents.outline import (
 from ribweb.documents.pdf import print_drawings
 from ribweb.documents.word.equations import display_xml
 from ribweb.documents.word.styles import TEXT_WIDTH_MM, blank_note, word_xml
-from ribweb.documents.word.text import add_atoms, add_field, add_runs, close_field, open_field
+from ribweb.documents.word.text import add_atoms, add_field, add_runs, close_contents, open_contents
 
 _NUMBER_COLUMN_MM = 18
-_LINE_WIDTH = 27.5
+_LINE_WIDTH = 28
 """In ems of Times: Word sets its equations wider."""
 _PICTURE_DPI = 250
 
@@ -75,7 +75,7 @@ class _Writer:
         lines = [self._words("Cover", line) for line in cover.institution]
         for line in lines[:1]:
             line.runs[0].font.all_caps = True
-        gap = Mm(15 if cover.is_crowded else 48)
+        gap = Mm(15 if cover.is_crowded else 52)
         self._words("Title", cover.kind).paragraph_format.space_before = gap
         lines += [self._words("Cover", line) for line in cover.about]
         self._words("Subtitle", cover.topic)
@@ -96,11 +96,11 @@ class _Writer:
         for index, heading in enumerate(headings):
             entry = self._paragraph(f"toc {heading.level}")
             if index == 0:
-                open_field(entry, r'TOC \o "1-2" \h \z')
+                open_contents(entry)
             add_runs(entry, [Run(heading.label), *heading.title, Run("\t")])
             add_field(entry, rf"PAGEREF {_bookmark(index)} \h")
             if index == len(headings) - 1:
-                close_field(entry)
+                close_contents(entry)
 
     def part(self, part: Part) -> None:
         match part:
