@@ -6,7 +6,6 @@ tables on it and a viewport at each view's scale.
 
 import io
 import re
-from typing import Any
 
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
@@ -72,14 +71,12 @@ class _Writer:
         self._language: Language = language
         self._document = document = new("R2013", units=4)
         document.header["$LWDISPLAY"] = 1
-        document.header["$PSLTSCALE"] = 0
         document.styles.add(_TEXT_STYLE, font="osifont.ttf")
         self._add_layers()
         name = "Аркуш" if language == "uk" else "Sheet"
         document.layouts.rename("Layout1", name)
         self._paper = document.paperspace(name)
         self._paper.page_setup(size=(drawing.width, drawing.height), margins=(0, 0, 0, 0))
-        self._paper.dxf_layout.dxf.layout_flags = 0  # The layout's own $PSLTSCALE.
         # Spread by the smallest scale, views keep their order in model space and never overlap.
         self._spread = max((view.scale for view in drawing.views), default=1)
 
@@ -155,9 +152,7 @@ class _Writer:
         if shape.pen == "none" and not isinstance(shape, Circle):
             return
         layer = _PEN_LAYERS.get(shape.pen, _PEN_LAYERS["thin"])[0]
-        style: dict[str, Any] = {"layer": layer}
-        if shape.pen in PEN_DASHES:
-            style["ltscale"] = scale
+        style = {"layer": layer}
         match shape:
             case Circle():
                 layout.add_circle(at(shape.centre), shape.radius, style)

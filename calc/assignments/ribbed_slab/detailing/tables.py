@@ -71,10 +71,7 @@ def summarise_steel(sheet: Sheet, uses: Sequence[SteelUse], total: float) -> Non
 
 
 def _sum(spacing: Spacing) -> Text:
-    terms = [
-        Text.of("{n}×{pitch}", n=run.spaces, pitch=run.pitch) if run.spaces > 1 else run.label
-        for run in spacing.links
-    ]
+    terms = [run.short_label for run in spacing.links]
     return _("{terms: + } = {length} mm", terms=terms, length=millimetres(spacing.length))
 
 

@@ -64,9 +64,11 @@ def name_part(view: Canvas, target: Point, dx: float, level: float, part: Part) 
     point_out(view, target, dx, level, str(part.position), part.label)
 
 
-def name_part_aside(view: Canvas, target: Point, knee: Point, part: Part) -> None:
+def name_part_aside(
+    view: Canvas, target: Point, knee: Point, part: Part, also: Sequence[Point] = ()
+) -> None:
     dx, dy = ((knee[axis] - target[axis]) / view.scale for axis in (0, 1))
-    marks.leader(view, target, dx, dy, str(part.position), under=part.label)
+    marks.leader(view, target, dx, dy, str(part.position), under=part.label, also=also)
 
 
 def cut_place(assembly: Assembly) -> float:

@@ -119,8 +119,9 @@ def rib_detail(assembly: Assembly, style: Style, scale: float) -> Canvas:
     point_out(view, ((cut + haunch) / 2, low), -2, h, mesh.product.mark, mesh.crosswise.label)
     name_part(view, top, 3, h, cage.top)
     knee = haunch - 2 * scale
-    name_part_aside(view, main, (knee, main[1] + 2 * scale), cage.main)
-    middle = (main[1] + form.underside) / 2
+    upper = [centre for centre, _size in bars[1:-1]]
+    name_part_aside(view, main, (knee, main[1] + 2 * scale), cage.main, upper)
+    middle = (cage.main_levels[-1] + form.underside) / 2
     name_part_aside(view, (y, middle), (knee, middle + 2 * scale), cage.stirrup)
     return style.titled(view, _("Detail {number}", number=1))
 
@@ -155,13 +156,15 @@ def support_detail(assembly: Assembly, style: Style, scale: float) -> Canvas:
     view.chain([(0, 0), (0, low), bar, (0, h)], "left", style.first)
     view.chain([(0, h), bar, (width, form.underside)], "above", style.first - 1)
     knee = cut + 3 * scale
-    point_out(view, (cut - 10, mesh.level + size / 2), 3, h, mesh.product.mark)
     main = (cut - 20, cage.main_levels[0])
     name_part_aside(view, main, (knee, main[1] + scale), cage.main)
     rise = max(bar[1], main[1] + 3 * style.text * scale) + 4 * scale
     name_part_aside(view, bar, (knee, rise), cross.main)
     high = max((bar[1] + cross.top_level) / 2, rise)
     name_part_aside(view, (x, min(high, cross.top_level)), (knee, high + 6 * scale), cross.stirrup)
+    point_out(
+        view, (cut - 10, mesh.level + size / 2), 2, max(h, high + 10 * scale), mesh.product.mark
+    )
     plate = (bearing.plate.length - 10, 0)
     point_out(view, plate, 10 / scale + style.first, -scale, bearing.product.mark, _("see note 4"))
     return style.titled(view, _("Detail {number}", number=2))

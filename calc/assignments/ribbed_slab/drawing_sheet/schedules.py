@@ -24,7 +24,7 @@ _STANDARDS: dict[str, Words] = {
     "": Text.bilingual("DSTU 8540", "ДСТУ 8540"),
 }
 """By class of steel; plate has none."""
-_MARK_COLUMN = 18
+_END_COLUMN = 17
 
 
 def specification(design: Design, assembly: Assembly, style: Style) -> Canvas:
@@ -78,8 +78,8 @@ def steel_summary(assembly: Assembly, style: Style) -> Canvas:
             (_("Embedded parts"), [use for use in uses if use.is_embedded]),
         )
     ]
-    count = 1 + sum(1 + sum(map(_columns, classes)) for _title, classes in kinds)
-    widths = [_MARK_COLUMN, *[(BLOCK_WIDTH - _MARK_COLUMN) / count] * count]
+    count = sum(1 + sum(map(_columns, classes)) for _title, classes in kinds)
+    widths = [_END_COLUMN, *[(BLOCK_WIDTH - 2 * _END_COLUMN) / count] * count, _END_COLUMN]
     grid = Grid(drafting_canvas(_TEXT), widths, [5, 5, 7, 5, style.row])
 
     def total(column: int, heading: Words, summed: Sequence[SteelUse], top: int) -> None:

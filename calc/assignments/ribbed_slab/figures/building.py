@@ -51,7 +51,10 @@ def floor_plan(building: Building) -> Drawing:
     for x, number in zip(xs, numbers, strict=True):
         if step >= _BUBBLE_ROOM / 0.7 * view.scale or number in (1, bays + 1):
             marks.axis_bubble(view, (x, -wall), "below", str(number), 19)
-    _name_slabs(view, slabs, edges, xs[1] / 2)
+    cut = xs[-1] - step / 4
+    marks.section_mark(view, view.shifted((cut, width + wall), 0, 1), "above", "left", "1")
+    marks.section_mark(view, view.shifted((cut, -wall), 0, -1), "below", "left", "1")
+    _name_slabs(view, slabs, edges, xs[1] / 3)
     for low, high in pairwise(xs[:3]):
         view.dimension((low, -wall), (high, -wall), "below", 8, field=task.column_step.field)
     whole = Run(bays, step).label
@@ -62,13 +65,10 @@ def floor_plan(building: Building) -> Drawing:
     rows = [(left, index * span) for index in range(spans + 1)]
     view.chain(rows, "left", 5, fields=[task.span.field] * spans)
     per_span = int(building.slabs_per_span.value)
-    several = Text.of("{n}×{b}", n=per_span - 1, b=building.slab_width.value)
+    several = Run(per_span - 1, building.slab_width.value).short_label
     joints = [(right, edges[index]) for index in (0, 1, per_span, per_span + 1)]
     view.chain(joints, "right", 8, [None, several], fields=["", building.slab_width.field])
     view.dimension((right, 0), (right, width), "right", 19, field=task.spans.field)
-    cut = xs[-1] - step / 2
-    marks.section_mark(view, view.shifted((cut, width + wall), 0, 1), "above", "left", "1")
-    marks.section_mark(view, view.shifted((cut, -wall), 0, -1), "below", "left", "1")
     return figure(view, _("Layout of the floor slabs"))
 
 

@@ -28,12 +28,20 @@ def run_chain(
     side: Side,
     offset: float,
     fields: Sequence[str] = (),
+    *,
+    may_shorten: bool = False,
 ) -> None:
     """A chain like 20, 10×150=1500, 20 from a point, upwards or to the right."""
     x, y = start
     steps = accumulate((run.length for run in runs), initial=0.0)
     points = [(x, y + step) if side in ("left", "right") else (x + step, y) for step in steps]
-    view.chain(points, side, offset, [run.label for run in runs], fields=fields)
+    texts = [
+        run.short_label
+        if may_shorten and view.width_of(run.label) + 1 > run.length / view.scale
+        else run.label
+        for run in runs
+    ]
+    view.chain(points, side, offset, texts, fields=fields)
 
 
 def panel_runs(form: Formwork) -> list[Run]:

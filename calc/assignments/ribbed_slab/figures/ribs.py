@@ -50,7 +50,7 @@ def stirrup_zones(slab: Slab, rib: Rib) -> Drawing:
         view.line((END_COVER, z), (length - END_COVER, z), pen="bar")
     dense, middle = stirrups.spacing_support, stirrups.spacing_middle
     fields = [dense.field if run.pitch == dense.value else middle.field for run in spacing.runs]
-    run_chain(view, (xs[0], 0), spacing.runs, "below", 8, fields)
+    run_chain(view, (xs[0], 0), spacing.runs, "below", 8, fields, may_shorten=True)
     legs = bars_label(2, stirrups.diameter.value, stirrups.steel)
     rise = h / 2 / view.scale + 4
     marks.leader(view, (xs[len(xs) // 4], h / 2), 4, rise, legs, field=stirrups.diameter.field)

@@ -81,14 +81,15 @@ class Assembly:
     def tightest(self) -> tuple[float, Words]:
         """The least concrete between any steel and the form, and the product that has it."""
         covers = (
-            (min(self._mesh_covers()), self.mesh),
-            (min(self._long_cage_covers()), self.long_cage),
-            (min(self._cross_cage_covers()), self.cross_cage),
-            (min(self._loop_covers()), self.loop),
-            (min(self._upright_covers()), self.bearing),
+            self._mesh_covers(),
+            self._long_cage_covers(),
+            self._cross_cage_covers(),
+            self._loop_covers(),
+            self._upright_covers(),
         )
-        cover, member = min(covers, key=lambda each: each[0])
-        return cover, member.product.mark
+        least = (min(each) for each in covers)
+        cover, product = min(zip(least, self.products, strict=True), key=lambda each: each[0])
+        return cover, product.mark
 
     def _mesh_covers(self) -> Iterator[float]:
         form, mesh = self.form, self.mesh

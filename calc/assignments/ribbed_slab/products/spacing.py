@@ -26,12 +26,17 @@ class Run(NamedTuple):
         return self.spaces * self.pitch
 
     @property
+    def short_label(self) -> Words:
+        """`10×150`."""
+        pitch = millimetres(self.pitch)
+        return pitch if self.spaces == 1 else Text.of("{n}×{pitch}", n=self.spaces, pitch=pitch)
+
+    @property
     def label(self) -> Words:
         """`10×150=1500`."""
         if self.spaces == 1:
-            return millimetres(self.pitch)
-        pitch, length = millimetres(self.pitch), millimetres(self.length)
-        return Text.of("{n}×{pitch}={length}", n=self.spaces, pitch=pitch, length=length)
+            return self.short_label
+        return Text.of("{run}={length}", run=self.short_label, length=millimetres(self.length))
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,11 +74,13 @@ def spread(length: float, pitch: float, zone: float = 0, zone_pitch: float = 0) 
         pitch, dense = dense.pitch, Run(0, pitch)
     middle = inner - 2 * dense.length
     spaces = int(round_down(middle / pitch))
-    rest, end = round(middle - spaces * pitch, 6), float(BAR_END)
+    rest = round(middle - spaces * pitch, 6)
+    start = end = float(BAR_END)
     make_up = Run(1, rest)
     if rest <= 2 * (LONGEST_BAR_END - BAR_END):
-        end, make_up = BAR_END + rest / 2, Run(0, 0)
+        end = min(BAR_END + rest, LONGEST_BAR_END)
+        start, make_up = 2 * BAR_END + rest - end, Run(0, 0)
     elif rest < CLOSEST and spaces:
         spaces, make_up = spaces - 1, Run(2, (pitch + rest) / 2)
     runs = (dense, Run(spaces, pitch), make_up, dense)
-    return Spacing(end, tuple(run for run in runs if run.spaces), end)
+    return Spacing(start, tuple(run for run in runs if run.spaces), end)
