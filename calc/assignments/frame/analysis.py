@@ -5,13 +5,19 @@ from dataclasses import dataclass
 from calc.assignments.frame import fields, statics
 from calc.assignments.frame.model import AXES, ColumnLoads, Forces, Frame, LoadCase, Response
 from calc.assignments.frame.statics import Levels, Stiffness
-from calc.assignments.frame.tables import LECTURES
+from calc.assignments.frame.tables import LECTURES, clause
 from calc.rules.materials import ConcreteValues
-from calc.text import Text, _
+from calc.text import Text, _, pgettext
 from calc.units import KN, KN_M, KN_PER_M, M2, MM, ONE, M
 from calc.worksheet import Clause, Expr, Sheet, Value, total
 
 FORCE_UNITS = {"M": KN_M, "N": KN, "V": KN}
+_CAUSES = {
+    "permanent": pgettext("under", "the permanent load"),
+    "snow": pgettext("under", "snow"),
+    "crane": pgettext("under", "the cranes’ pressure"),
+    "side": pgettext("under", "the side force"),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,17 +39,18 @@ def basic_system(sheet: Sheet, frame: Frame, concrete: ConcreteValues) -> System
             "the displacement method has one unknown, the sway $Δ$ {source}. In the basic system "
             "an added support holds the girders. The columns are elastic, with their gross "
             "sections and the modulus {E:eq} of concrete {concrete}.",
-            source=sheet.cite(LECTURES, "2.2"),
+            source=sheet.cite(LECTURES, clause("2.2")),
             E=concrete.E_cm,
             concrete=concrete.label,
-        )
+        ),
+        _("In the indices of reactions, the columns are numbered from the left."),
     )
     levels = statics.levels_of(sheet, frame.layout)
     stiffness = {
         each.key: statics.stiffness_of(
-            sheet.scope(f"analysis.{each.key}"), each, levels, concrete.E_cm
+            sheet.scope(f"analysis.{each.key}"), each, number, levels, concrete.E_cm
         )
-        for each in frame.columns
+        for number, each in enumerate(frame.columns, 1)
     }
     reactions = 2 * stiffness["outer"].R_Delta
     if frame.spans > 1:
@@ -83,7 +90,7 @@ def _spatial_factor(sheet: Sheet, frame: Frame) -> Value | None:
         1 / (1 / m + x_0**2 / squares),
         ONE,
         _("Factor of spatial work"),
-        clause=Clause(LECTURES, "2.2"),
+        clause=Clause(LECTURES, clause("2.2")),
         field=fields.SPATIAL_FACTOR,
     )
 
@@ -97,12 +104,23 @@ def solve(sheet: Sheet, system: System, cases: list[LoadCase]) -> list[Response]
             "must carry nothing, so $c$·$r_11$·$Δ$ + $R_1p$ = 0, where $R_1p$ is its reaction to "
             "the load, and $c$ = 1 for all but crane loads. The girders then act on the top of "
             "each column with the elastic reaction $R_e$."
-        )
+        ),
+        _("A load that mirrors another is not worked out again, but only listed in the table."),
     )
     return [
         _respond(sheet.scope(f"analysis.{case.key}"), system, number, case)
         for number, case in enumerate(cases, 1)
     ]
+
+
+def _under(quantity: Text, case: LoadCase) -> Text:
+    """A title that is clear away from the note, as in the self-check."""
+    winds = (
+        pgettext("under", "wind from the right")
+        if case.mirrors
+        else pgettext("under", "wind from the left")
+    )
+    return _("{quantity} under {cause}", quantity=quantity, cause=_CAUSES.get(case.kind, winds))
 
 
 def _respond(sheet: Sheet, system: System, number: int, case: LoadCase) -> Response:
@@ -121,7 +139,7 @@ def _respond(sheet: Sheet, system: System, number: int, case: LoadCase) -> Respo
         stiffness = system.stiffness[frame.column_at(index).key]
         formula = statics.held_reaction(loads, stiffness, system.levels)
         if formula and (sways or index < len(frame.columns)):
-            title = _("Reaction of the held top of column {axis}", axis=AXES[index])
+            title = _under(_("Reaction of the held top of column {axis}", axis=AXES[index]), case)
             held[index] = sheet.step(f"R_p_{index + 1}", formula, KN, title, shown=shown)
 
     sway = (
@@ -134,7 +152,9 @@ def _respond(sheet: Sheet, system: System, number: int, case: LoadCase) -> Respo
         reaction = held.get(index)
         if sway:
             elastic = system.stiffness[column.key].R_Delta * sway.to(M)
-            title = _("Elastic reaction at the top of column {axis}", axis=AXES[index])
+            title = _under(
+                _("Elastic reaction at the top of column {axis}", axis=AXES[index]), case
+            )
             formula = reaction + elastic if reaction else elastic
             reaction = sheet.step(f"R_e_{index + 1}", formula, KN, title, shown=shown)
         reactions.append(reaction)
@@ -156,7 +176,12 @@ def _sway(
         R_1p = sheet.step("R_1p", formula, KN, title, symbol="R_1p", shown=shown)
     stiffness = c * system.r_11 if c else system.r_11
     return sheet.step(
-        "Delta", -R_1p / stiffness, MM, _("Sway of the frame"), computed_in=M, shown=shown
+        "Delta",
+        -R_1p / stiffness,
+        MM,
+        _under(_("Sway of the frame"), case),
+        computed_in=M,
+        shown=shown,
     )
 
 
@@ -176,7 +201,7 @@ def _section_forces(
         return sheet.step(name, formula, unit, title, symbol=symbol, shown=False)
 
     forces = {}
-    for section, station in statics.sections(levels.layout).items():
+    for section, station in statics.sections(levels).items():
         formulas = zip(
             FORCE_UNITS, statics.forces_at(station, loads, reaction, levels), strict=True
         )

@@ -5,7 +5,7 @@ from calc.assignments.frame.column_fields import MIDDLE, OUTER, ColumnFields
 from calc.assignments.frame.figures.building import cross_section
 from calc.assignments.frame.figures.columns import elevations
 from calc.assignments.frame.model import Branches, Column, Frame, Layout
-from calc.assignments.frame.tables import LECTURES
+from calc.assignments.frame.tables import LECTURES, clause
 from calc.rules.rounding import round_nearest, round_up
 from calc.text import Text, _
 from calc.units import MM
@@ -38,7 +38,9 @@ def size_columns(sheet: Sheet, layout: Layout) -> Frame:
         lambda: elevations(frame),
         intro=_(
             "Forces are found in four sections of each column (figure {number}): 1–1 at the top, "
-            "2–2 just above the corbel, 3–3 just below it, and 4–4 at the foundation."
+            "2–2 just above the corbel, 3–3 just below it, and 4–4 at the foundation. Section 5–5, "
+            "at the head of the rail, is added to these because the cranes’ side force can give "
+            "the upper part its greatest moment there."
         ),
     )
     return frame
@@ -57,7 +59,7 @@ def _choose_type(sheet: Sheet, layout: Layout) -> bool:
         _(
             "The lectures recommend solid columns up to a height of 10.8 m and cranes of 200 kN, "
             "and two branches below the corbel beyond that {source}.",
-            source=sheet.cite(LECTURES, "3.10, 3.11"),
+            source=sheet.cite(LECTURES, clause("3.10, 3.11")),
         ),
         _("Solid rectangular columns are adopted.")
         if is_solid
@@ -189,7 +191,10 @@ def _check_fit(sheet: Sheet, layout: Layout, inputs: ColumnFields, h_t: Value) -
 def _eccentricities(
     sheet: Sheet, layout: Layout, is_outer: bool, h_t: Value, h_b: Value
 ) -> tuple[Value, Value | None, Value]:
-    girder, rail = _("Eccentricity of the girder’s reaction"), _("Eccentricity of the crane rail")
+    girder = _("Eccentricity of the girder’s reaction")
+    rail = _(
+        "{column}: eccentricity of the crane rail", column=(OUTER if is_outer else MIDDLE).title
+    )
     if not is_outer:
         e_1 = sheet.given("e_1", layout.a_g.value, MM, girder)
         e_3 = sheet.given("e_3", layout.a_r.value, MM, rail)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from calc.assignments.frame.analysis import FORCE_UNITS
 from calc.assignments.frame.model import SECTIONS, Forces, Frame, Response, section_name
-from calc.assignments.frame.tables import LECTURES
+from calc.assignments.frame.tables import LECTURES, clause
 from calc.text import Text, _
 from calc.units import KN, KN_M, ONE
 from calc.worksheet import Column, Expr, Row, Sheet, Value
@@ -89,7 +89,7 @@ _GROUPS = {"one": _("one variable load"), "several": _("two or more variable loa
 
 def combine(sheet: Sheet, frame: Frame, responses: list[Response]) -> list[Combined]:
     sheet = sheet.chapter("combination", _("Design combinations of forces"))
-    psi = sheet.given("psi", 0.9, ONE, _("Combination factor for short-term loads"))
+    psi = sheet.given("psi", 0.9, ONE, _("Combination factor for short-term loads"), symbol="ψ_2")
     gamma_n = frame.layout.task.gamma_n
     combinations = list(_all_combinations(responses[1:], psi))
     sheet.say(
@@ -98,7 +98,7 @@ def combine(sheet: Sheet, frame: Frame, responses: list[Response]) -> list[Combi
             "variable load in full, and with two or more, each multiplied by {psi:eq}. The "
             "vertical and side forces of cranes count as one load. A side force acts only with "
             "the pressure of its own cranes, and in either direction.",
-            source=sheet.cite(LECTURES, "2.3"),
+            source=sheet.cite(LECTURES, clause("2.3")),
             psi=psi,
         ),
         _("All forces are multiplied by the importance factor {gamma_n:eq}.", gamma_n=gamma_n)

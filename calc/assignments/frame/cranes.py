@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calc.assignments.frame import fields
 from calc.assignments.frame.figures.loads import influence_line
 from calc.assignments.frame.model import AXES, ColumnLoads, Frame, LoadCase, PointLoad
-from calc.assignments.frame.tables import LECTURES
+from calc.assignments.frame.tables import LECTURES, clause
 from calc.assignments.frame.task import QUANTITY_COLUMNS, stated
 from calc.text import Text, _
 from calc.units import KN, KN_M, ONE, M, Unit
@@ -179,7 +179,9 @@ def _four_cranes(sheet: Sheet, frame: Frame, D_max: Value, D_min: Value, psi: Va
 
 def _side_force(sheet: Sheet, wheels: Wheels, gamma_fm: Value, psi: Value) -> Value:
     F_max, F_min, (y_1, y_2, y_3, y_4) = wheels.F_max, wheels.F_min, wheels.y
-    alpha = sheet.given("alpha", _SKEW[sheet.ask(fields.DRIVE)], ONE, _("Skew factor"))
+    alpha = sheet.given(
+        "alpha", _SKEW[sheet.ask(fields.DRIVE)], ONE, _("Skew factor"), symbol="α_k"
+    )
     sheet.say(
         _(
             "A moving crane skews on its track and pushes the rails sideways. For the drive of "
@@ -192,7 +194,7 @@ def _side_force(sheet: Sheet, wheels: Wheels, gamma_fm: Value, psi: Value) -> Va
         0.1 * F_max + alpha * (F_max - F_min) * wheels.L_cr / wheels.K_cr,
         KN,
         _("Side force of a skewed wheel"),
-        clause=Clause(LECTURES, "2.1"),
+        clause=Clause(LECTURES, clause("2.1")),
     )
     H_c = sheet.step("H_c", 0.1 * F_max, KN, _("Side force of each other wheel"))
     sheet.say(

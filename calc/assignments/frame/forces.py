@@ -95,11 +95,11 @@ def _forces_table(sheet: Sheet, system: System, responses: list[Response], index
         (
             Column(_("No."), 0.7),
             Column(_("Load"), 5.2, "left"),
-            *(Column(section_name(each), 1.45) for each in SECTIONS),
+            *(Column(section_name(each), 1.3) for each in SECTIONS),
         ),
         rows,
         intro=_(
-            "Table {number} lists the forces in the four sections of the column on axis {axis}. "
+            "Table {number} lists the forces in the sections of the column on axis {axis}. "
             "A load that causes no force of a kind is left out there.",
             axis=AXES[index],
         ),

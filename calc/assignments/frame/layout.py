@@ -5,7 +5,7 @@ import math
 from calc.assignments.frame import fields
 from calc.assignments.frame.figures.building import plan
 from calc.assignments.frame.model import Layout, Task
-from calc.assignments.frame.tables import LECTURES, Member, members
+from calc.assignments.frame.tables import LECTURES, Member, clause, members
 from calc.assignments.frame.task import RAIL_FROM_AXIS_MM
 from calc.norms import Norms
 from calc.rules.rounding import round_down, round_up
@@ -37,7 +37,7 @@ def lay_out(sheet: Sheet, task: Task, norms: Norms) -> Layout:
             "the crane rails lie {a_r:eq} from those axes {source}.",
             a_0=a_0,
             a_r=a_r,
-            source=sheet.cite(LECTURES, "1.2"),
+            source=sheet.cite(LECTURES, clause("1.2")),
         ),
     )
     blocks = _temperature_blocks(sheet, task)

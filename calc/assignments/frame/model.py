@@ -14,8 +14,8 @@ from calc.text import Text
 from calc.worksheet import Expr, Value
 
 AXES = [Text.bilingual(*pair) for pair in zip("ABCD", "АБВГ", strict=True)]
-SECTIONS = (1, 2, 3, 4)
-"""The top of a column, just above its step, just below it, and its base."""
+SECTIONS = (1, 2, 3, 4, 5)
+"""The top of a column, just above its step, just below it, its base, and the head of the rail."""
 CaseKind: TypeAlias = Literal["permanent", "snow", "crane", "side", "wind"]
 
 

@@ -28,7 +28,8 @@ class Part:
     inputs: BarFields
     materials: Materials
     combined: Combined
-    sections: tuple[int, int]
+    sections: tuple[int, ...]
+    """From the top down."""
     height: Value
     b: Value
     h: Value

@@ -128,6 +128,10 @@ def _crane_beam(sheet: Sheet, layout: Layout, gamma_f: Value, norms: Norms) -> V
     beam = members(norms, B.value, B.value)["crane-beam"]
     G_b = sheet.take("G_beam", fields.CRANE_BEAM_WEIGHT, beam.weight, _ANNEX_A, origin="table")
     g_r = sheet.take("g_r", fields.RAIL_WEIGHT)
+    if layout.task.crane.capacity > 300 and fields.CRANE_BEAM_WEIGHT.key not in sheet.inputs:
+        sheet.notice(
+            _("Concrete crane beams serve cranes up to 300 kN: enter the weight of yours.")
+        )
     sheet.say(
         _(
             "The crane beam, {G_b:eq}, and its rail, {g_r:eq}, bear on the corbel along the axis "
@@ -210,7 +214,10 @@ def _on_outer(
         "M_t", N_g * e_1 - walls.upper * e_w_t.to(M), KN_M, _("Moment at the top of the column")
     )
     M_s = sheet.step(
-        "M_s", G_cb * e_3 - (N_g + walls.upper + G_t) * e_2, KN_M, _("Moment at the corbel")
+        "M_s",
+        G_cb * e_3 - (N_g + walls.upper + G_t) * e_2,
+        KN_M,
+        _("Moment of the permanent load at the corbel"),
     )
     M_w = sheet.step("M_w", -walls.lower * e_w_b.to(M), KN_M, _("Moment at the lintel panel"))
     return ColumnLoads(

@@ -79,7 +79,7 @@ def reinforce(sheet: Sheet, part: Part, xi_R: Value) -> Reinforced:
     A_s_req = _required_area(sheet, part, forces, xi_R)
     if A_s_req <= 0:
         sheet.say(_("The concrete alone carries these forces, so detailing rules set the bars."))
-    heaviest = max(part.combined.effects[part.sections[1]], key=lambda each: each.N)
+    heaviest = max(part.combined.effects[part.sections[-1]], key=lambda each: each.N)
     N_max = sheet.step(
         "N_max",
         part.combined.formula(heaviest, "N"),
@@ -101,7 +101,7 @@ def reinforce(sheet: Sheet, part: Part, xi_R: Value) -> Reinforced:
         forces = checks.design_forces(sheet.scope(f"{scope}.governing"), part, governing, is_new)
     in_plane = checks.check_in_plane(sheet, part, bars, forces)
     out_of_plane = checks.check_out_of_plane(
-        sheet.scope(f"{scope}.out_of_plane"), part, bars, N_max, part.sections[1]
+        sheet.scope(f"{scope}.out_of_plane"), part, bars, N_max, part.sections[-1]
     )
     checks.check_detailing(sheet, part, bars, needs.A_s_min)
 
@@ -115,7 +115,8 @@ def reinforce(sheet: Sheet, part: Part, xi_R: Value) -> Reinforced:
 def _required_area(sheet: Sheet, part: Part, forces: DesignForces, xi_R: Value) -> Value:
     """Negative where the concrete alone is enough."""
     concrete, steel, a = part.materials.concrete, part.materials.steel, part.materials.a
-    N, M_Ed, title = forces.N.to(NEWTON), forces.M_Ed, _("Required area of steel at each face")
+    N, M_Ed = forces.N.to(NEWTON), forces.M_Ed
+    title = _("{part}: required area of steel at each face", part=part.title)
     x = sheet.step("x", N / (0.8 * concrete.f_cd * part.b), MM, _("Depth of the compression zone"))
     xi = sheet.step("xi", x / part.d, ONE, _("Relative depth of the compression zone"))
     if xi <= xi_R:
@@ -202,7 +203,7 @@ def _passing(
         utilisation = checks.nearest_to_failure(part, bars, needs.critical)[1]
         if (
             utilisation <= 1
-            and checks.check_out_of_plane(trial, part, bars, needs.N_max, part.sections[1]).ok
+            and checks.check_out_of_plane(trial, part, bars, needs.N_max, part.sections[-1]).ok
         ):
             yield count, size, utilisation
 

@@ -11,7 +11,7 @@ from calc.assignments.frame.model import Frame, section_name
 from calc.assignments.frame.part import Part, resisted_moment
 from calc.assignments.frame.reinforcement import Reinforced, reinforce
 from calc.assignments.frame.slenderness import Materials, buckling
-from calc.assignments.frame.tables import LECTURES
+from calc.assignments.frame.tables import LECTURES, clause
 from calc.drawing import Drawing
 from calc.drawing.plot import plot
 from calc.norms import Norms, Steel
@@ -83,7 +83,11 @@ def _materials(sheet: Sheet, concrete: ConcreteValues, norms: Norms) -> Material
             "deformation method, with bilinear diagrams, for every possible combination and not "
             "only those in the tables: a smaller axial force may need more steel.",
             eurocode=sheet.cite(EUROCODE_2),
-        )
+        ),
+        _(
+            "In the limit of slenderness, the factors for creep, for the steel and for the end "
+            "moments take their recommended values of 0.7, 1.1 and 0.7."
+        ),
     )
     return Materials(concrete, steel, a, creep)
 
@@ -142,7 +146,8 @@ def _part(
     column, layout = frame.columns[combined.index], frame.layout
     if name == "upper":
         title, inputs = _("{column}, upper part", column=column.title), column.fields.upper_bars
-        sections, h, height, free_height = (1, 2), column.h_t, layout.H_t, layout.H_t
+        sections: tuple[int, ...]
+        sections, h, height, free_height = (1, 5, 2), column.h_t, layout.H_t, layout.H_t
     else:
         title, inputs = _("{column}, lower part", column=column.title), column.fields.lower_bars
         sections, h, height, free_height = (3, 4), column.h_b, layout.H_b, layout.H
@@ -178,7 +183,7 @@ def _illustrate(sheet: Sheet, result: Reinforced) -> None:
             ),
             "total" if each is result.governing else "plain",
         )
-        for each in sorted(result.demands, key=lambda each: each.effect.section)
+        for each in sorted(result.demands, key=lambda each: each is result.governing)
     ]
     quantities = (("N", KN), ("M", KN_M), ("l_0", M), ("e_II", MM), ("M_Ed", KN_M), ("M_Rd", KN_M))
     sheet.table(
@@ -195,7 +200,7 @@ def _illustrate(sheet: Sheet, result: Reinforced) -> None:
         rows,
         intro=_(
             "Table {number} repeats the check in the frame’s plane for the combinations that were "
-            "picked. The governing one is in bold."
+            "picked. The governing one comes last."
         ),
     )
 
@@ -236,8 +241,9 @@ def _links(sheet: Sheet, results: list[Reinforced], norms: Norms) -> None:
             "Links of class A240C {source} are at least a quarter as thick as the main bars, and "
             "no further apart than 15 of their diameters, the section’s smaller side or 400 mm. "
             "Side bars keep all bars within 400 mm of each other, and are not counted in the "
-            "strength. The bars are listed in table {number}.",
-            source=sheet.cite(LECTURES, "3.10"),
+            "strength. A bar more than 150 mm from a corner is held by a cross tie. The bars are "
+            "listed in table {number}.",
+            source=sheet.cite(LECTURES, clause("3.10")),
         ),
     )
     sheet.figure(

@@ -26,7 +26,7 @@ class Levels:
 @dataclass(frozen=True, slots=True)
 class Stiffness:
     K: Value
-    K_1: Value | None
+    K_br: Value | None
     """The branches' bending between struts. A solid column has none."""
     R_Delta: Value
 
@@ -61,19 +61,19 @@ def levels_of(sheet: Sheet, layout: Layout) -> Levels:
     return Levels(layout, alpha, z_r, tau, eta)
 
 
-def stiffness_of(sheet: Sheet, column: Column, levels: Levels, E: Value) -> Stiffness:
+def stiffness_of(sheet: Sheet, column: Column, number: int, levels: Levels, E: Value) -> Stiffness:
     def titled(quantity: Text) -> Text:
         return Text.of("{column}: {quantity}", column=column.title, quantity=quantity)
 
     b, h_t, h_b, alpha = column.b.to(M), column.h_t.to(M), column.h_b.to(M), levels.alpha
     I_t = sheet.step("I_t", b * h_t**3 / 12, M4, titled(_("moment of inertia of the upper part")))
-    lower, K_1 = titled(_("moment of inertia of the lower part")), None
+    lower, K_br = titled(_("moment of inertia of the lower part")), None
     if column.branches:
         h_br, n = column.branches.depth.to(M), column.branches.panels
         I_b = sheet.step("I_b", b * h_br * (h_b - h_br) ** 2 / 2, M4, lower)
         I_br = sheet.step("I_br", b * h_br**3 / 12, M4, titled(_("moment of inertia of a branch")))
-        K_1 = sheet.step(
-            "K_1",
+        K_br = sheet.step(
+            "K_br",
             (1 - alpha) ** 3 * I_b / (8 * n**2 * I_br),
             ONE,
             titled(_("allowance for the bending of the branches between struts")),
@@ -83,18 +83,18 @@ def stiffness_of(sheet: Sheet, column: Column, levels: Levels, E: Value) -> Stif
     K = sheet.step("K", alpha**3 * (I_b / I_t - 1), ONE, titled(_("allowance for the step")))
     R_Delta = sheet.step(
         "R_Delta",
-        3 * E.to(KPA) * I_b / (levels.layout.H**3 * _flexibility(K, K_1)),
+        3 * E.to(KPA) * I_b / (levels.layout.H**3 * _flexibility(K, K_br)),
         KN_PER_M,
         titled(_("reaction to a unit sway")),
-        symbol="R_Δ",
+        symbol=f"R_Δ,{number}",
     )
-    return Stiffness(K, K_1, R_Delta)
+    return Stiffness(K, K_br, R_Delta)
 
 
 def held_reaction(loads: ColumnLoads, stiffness: Stiffness, levels: Levels) -> Expr | None:
     """The force that keeps the top in place. None where nothing bends the column."""
-    K, K_1 = stiffness.K, stiffness.K_1
-    k = _flexibility(K, K_1)
+    K, K_br = stiffness.K, stiffness.K_br
+    k = _flexibility(K, K_br)
     H, alpha, tau, eta = levels.layout.H, levels.alpha, levels.tau, levels.eta
     moments, reactions = [], []
     if loads.top.moment:
@@ -108,21 +108,23 @@ def held_reaction(loads: ColumnLoads, stiffness: Stiffness, levels: Levels) -> E
     if loads.side:
         lower = (1 - tau) ** 2 * (1 + 0.5 * tau)
         share = lower + K * (1 - tau / alpha) ** 2 * (1 + 0.5 * tau / alpha)
-        reactions.append(loads.side * (share + K_1 if K_1 else share) / k)
+        reactions.append(loads.side * (share + K_br if K_br else share) / k)
     if loads.wind:
         share = 1 + alpha * K
-        if K_1:
-            share += 4 * (1 + alpha) * K_1 / 3
+        if K_br:
+            share += 4 * (1 + alpha) * K_br / 3
         reactions.append(3 * loads.wind * H * share / (8 * k))
     return -total(reactions) if reactions else None
 
 
-def sections(layout: Layout) -> dict[int, Station]:
+def sections(levels: Levels) -> dict[int, Station]:
+    layout = levels.layout
     return {
         1: Station(None, Past.TOP),
         2: Station(layout.H_t, Past.RAIL),
         3: Station(layout.H_t, Past.STEP),
         4: Station(layout.H, Past.WALL),
+        5: Station(levels.z_r, Past.TOP),
     }
 
 
@@ -137,8 +139,8 @@ def forces_at(
     shear = [reaction]
     if z:
         moments.append(reaction and reaction * z)
-        axial.append(_share(loads.upper_weight, z.value / layout.H_t.value))
-        axial.append(_share(loads.lower_weight, (z - layout.H_t).value / layout.H_b.value))
+        axial.append(_share(loads.upper_weight, z / layout.H_t))
+        axial.append(_share(loads.lower_weight, (z - layout.H_t) / layout.H_b))
         if loads.side and past >= Past.RAIL:
             moments.append(loads.side * (z - levels.z_r))
             shear.append(loads.side)
@@ -166,12 +168,12 @@ def diagram(
     return points
 
 
-def _flexibility(K: Value, K_1: Value | None) -> Expr:
+def _flexibility(K: Value, K_br: Value | None) -> Expr:
     """Against that of a plain cantilever with the lower part's section."""
-    return 1 + K + K_1 if K_1 else 1 + K
+    return 1 + K + K_br if K_br else 1 + K
 
 
-def _share(weight: Expr | None, share: float) -> Expr | None:
+def _share(weight: Expr | None, share: Expr) -> Expr | None:
     """The part of a weight that lies above a section."""
     if weight is None or share < 0.01:
         return None

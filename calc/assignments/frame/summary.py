@@ -1,5 +1,6 @@
 """The conclusions: what was adopted, what goes to the foundations, and what is left undone."""
 
+from calc.assignments.frame.analysis import FORCE_UNITS
 from calc.assignments.frame.combinations import Combined
 from calc.assignments.frame.model import Column, Frame
 from calc.assignments.frame.reinforcement import Reinforced
@@ -70,8 +71,15 @@ def _sizes(column: Column) -> Text:
 
 def _base_forces(combined: Combined) -> Text:
     effect = max(combined.effects[4], key=lambda each: (abs(each.M), each.M, each.N))
-    M, N, V = (round_significant(combined.formula(effect, name).value) for name in "MNV")
-    return _("$M$ = {M} kN·m, $N$ = {N} kN, $V$ = {V} kN", M=M, N=N, V=V)
+    forces = [
+        Text.of(
+            f"${name}$\u00a0=\u00a0{{force}}\u00a0{{unit}}",
+            force=round_significant(combined.formula(effect, name).value),
+            unit=unit,
+        )
+        for name, unit in FORCE_UNITS.items()
+    ]
+    return Text.of("{forces}", forces=forces)
 
 
 def _reinforcement(sheet: Sheet, frame: Frame, reinforced: list[Reinforced]) -> None:

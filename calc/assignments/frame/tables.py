@@ -75,6 +75,10 @@ class WindFactor:
     factor: float
 
 
+def clause(number: str) -> Text:
+    return _("cl.\u00a0{number}", number=number)
+
+
 def members(norms: Norms, span: float, step: float) -> dict[str, Member]:
     """Those that are made for this span and column step, by kind."""
     rows = norms.rows(Member)

@@ -39,8 +39,8 @@ def plan(task: Task, blocks: tuple[int, ...]) -> Drawing:
     edges = [(joint * step, -1.5) for joint in joints]
     canvas.chain(edges, "below", 7, texts, fields=[fields.STEP.key] * len(blocks))
     canvas.dimension(edges[0], edges[-1], "below", 14, in_mm(task.length), field=fields.LENGTH.key)
-    for joint, edge in zip(joints, edges, strict=True):
-        marks.axis_bubble(canvas, edge, "below", str(joint + 1), 17)
+    for joint in joints:
+        marks.axis_bubble(canvas, (joint * step, width + 1.5), "above", str(joint + 1), 3)
     return figure(canvas, _("Plan of the building"))
 
 

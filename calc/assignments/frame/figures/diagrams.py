@@ -35,12 +35,16 @@ def _diagram(system: System, response: Response, index: int) -> Canvas:
     canvas.line((-2.5, 0), (2.5, 0))
     step = up * layout.H_b.value
     moments = {section: forces.M.value for section, forces in response.forces[index].items()}
-    places = {1: _HEIGHT - 1, 2: step + 1.9, 3: step - 1.9, 4: 1.9}
-    for section, moment in moments.items():
-        if moment and not (section == 3 and moment == moments[2]):
+    places = {1: _HEIGHT - 1, 3: step - 1.9, 4: 1.9}
+    if moments[2] != moments[3]:
+        places[2] = step + 1.9
+    elif response.case.kind == "side":
+        places[5] = max(_HEIGHT - up * system.levels.z_r.value, step + 1.9)
+    for section in places:
+        if moment := moments[section]:
             near = [x for x, y in curve if abs(y - places[section]) < 3]
             x = min(0, *near) - 1 if moment > 0 else max(0, *near) + 1
-            text = Text.of("{moment}", moment=round(moment, 1 if abs(moment) >= 1 else 2) + 0.0)
+            text = Text.of("{moment}", moment=moment)
             canvas.text((x, places[section]), text, align="right" if moment > 0 else "left")
     canvas.text((0, _HEIGHT + 5), _("Load {number}", number=response.number))
     return canvas

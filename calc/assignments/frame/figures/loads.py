@@ -9,7 +9,7 @@ from calc.drawing import Canvas, Drawing, equation, figure, marks, millimetres
 from calc.text import _
 from calc.worksheet import Value
 
-_STEP_ON_PAPER = 60
+_STEP_ON_PAPER = 60.0
 _ORDINATE = 16
 _COLUMN_ON_PAPER = 38
 
@@ -19,7 +19,7 @@ def influence_line(B: Value, B_cr: Value, K_cr: Value, y: Sequence[Value]) -> Dr
     gap = B_cr.value - K_cr.value
     wheels = [scale * each for each in (-K_cr.value, 0, gap, B_cr.value)]
     canvas.line((-step, 0), (max(step, wheels[-1] + 3), 0), pen="bar")
-    for x in (-step, 0, step):
+    for x in (-step, 0.0, step):
         marks.support(canvas, (x, -0.4))
     for x in wheels:
         canvas.circle((x, 1.9), 1.5)
@@ -29,7 +29,7 @@ def influence_line(B: Value, B_cr: Value, K_cr: Value, y: Sequence[Value]) -> Dr
     texts = [in_mm(K_cr), millimetres(1000 * gap), in_mm(K_cr)]
     canvas.chain([(x, 11) for x in wheels], "above", 4, texts)
     canvas.chain(
-        [(x, -6) for x in (-step, 0, step)], "below", 6, [named_size(B)] * 2, fields=[B.field] * 2
+        [(x, -6) for x in (-step, 0.0, step)], "below", 6, [named_size(B)] * 2, fields=[B.field] * 2
     )
 
     datum = -18

@@ -10,6 +10,7 @@ from calc.section.numerics import spaced
 from calc.text import _
 
 _SIDE_BAR_MM = 12
+_UNTIED_MM = 150
 
 
 def bar_sections(parts: Sequence[tuple[Reinforced, int]]) -> Drawing:
@@ -28,6 +29,9 @@ def _section(result: Reinforced, side_bars: int, scale: float) -> Canvas:
     canvas.rectangle((0, 0), (h, b), fill="tint")
     link = a - size / 2 - 4
     canvas.rectangle((link, link), (h - link, b - link), "wire")
+    for y in spaced(a, b - a, int(bars.count.value) - 1):
+        if min(y - a, b - a - y) > _UNTIED_MM:
+            canvas.line((link, y + size), (h - link, y + size), pen="thin")
     for x in (a, h - a):
         for y in spaced(a, b - a, int(bars.count.value) - 1):
             canvas.dot((x, y), size)
@@ -41,7 +45,7 @@ def _section(result: Reinforced, side_bars: int, scale: float) -> Canvas:
     canvas.dimension((0, 0), (h, 0), "below", 11.5, in_mm(part.h), field=part.h.field)
     canvas.dimension((0, 0), (0, b), "left", 6, in_mm(part.b), field=part.b.field)
     marks.leader(canvas, (a, b - a), 3, a / scale + 3, result.label, field=bars.diameter.field)
-    axis, section = AXES[part.combined.index], section_name(part.sections[1])
+    axis, section = AXES[part.combined.index], section_name(part.sections[-1])
     marks.heading(
         canvas, _("Column {axis}, {section}", axis=axis, section=section), size=canvas.text_size
     )

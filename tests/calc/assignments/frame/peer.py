@@ -90,7 +90,7 @@ class PeerFrame:
 
     def section_forces(self, index, section):
         """M, N and V with the worksheet's signs."""
-        member, end = {1: (3, -1), 2: (2, 0), 3: (1, -1), 4: (0, 0)}[section]
+        member, end = {1: (3, -1), 2: (2, 0), 3: (1, -1), 4: (0, 0), 5: (3, 0)}[section]
         results = self.system.get_element_results(self.members[index][member], verbose=True)
         return results["M"][end], -results["N"][end], -results["Q"][end]
 
@@ -121,9 +121,10 @@ def load(frame, case):
 
 
 def _load_with_weights(frame, index):
-    v, (upper, lower), kind = frame.v, frame.axes[index], frame.kind(index)
+    v, lower, kind = frame.v, frame.axes[index][1], frame.kind(index)
     frame.on_each_side(index, frame.corbel, 750, v["permanent.G_cb"])
-    frame.push(upper, frame.rail, Fy=-v[f"permanent.{kind}.G_t"])
+    per_metre = v[f"permanent.{kind}.G_t"] / v["layout.H_t"]
+    frame.system.q_load(-per_metre, frame.members[index][2:], direction="y")
     frame.push(lower, v["layout.z_w"], Fy=-v[f"permanent.{kind}.G_b"])
     if kind == "outer":
         wall = -v["layout.a_0"] - v["permanent.t_w"] / 2

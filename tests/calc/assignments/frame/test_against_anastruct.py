@@ -59,9 +59,9 @@ def test_forces_in_every_section_under_every_load(seed, norms):
         load(frame, case)
         frame.solve()
         for index, column in enumerate(("outer", "middle")[: min(frame.spans, 2)]):
-            expected = zip(*(frame.section_forces(index, s) for s in (1, 2, 3, 4)), strict=True)
+            expected = zip(*(frame.section_forces(index, s) for s in range(1, 6)), strict=True)
             for force, theirs in zip("MNV", expected, strict=True):
-                ours = [values[f"analysis.{case}.{column}.{force}_{s}"] for s in (1, 2, 3, 4)]
+                ours = [values[f"analysis.{case}.{column}.{force}_{s}"] for s in range(1, 6)]
                 slack = TOLERANCE * max(map(abs, theirs)) + 0.02
                 assert ours == pytest.approx(theirs, abs=slack), (case, column, force)
 

@@ -49,7 +49,7 @@ def all_combinations(values, column, section):
 @pytest.mark.parametrize("typed", [*DESIGNS[:4], LECTURE])
 def test_the_table_holds_the_extremes(typed, norms):
     values = numbers(ASSIGNMENT.run(typed, norms))
-    for column, section, group in product(columns_of(values), (1, 2, 3, 4), ("one", "several")):
+    for column, section, group in product(columns_of(values), range(1, 6), ("one", "several")):
         found = all_combinations(values, column, section)
         M, N = zip(*(e[:2] for e in found if (e[3] > 1) == (group == "several")), strict=True)
         place = f"combination.{column}.{section}.{group}"
@@ -103,7 +103,7 @@ def test_the_checked_combination_is_the_worst_of_all(typed, norms):
     materials = concrete, v["reinforcement.f_yd"], v["reinforcement.E_s"]
     H, H_t, H_b = (1000 * v[f"layout.{key}"] for key in ("H", "H_t", "H_b"))
     parts = {
-        "upper": ("h_t", (1, 2), (2.5 * H_t, 2 * H_t, 1.5 * H_t)),
+        "upper": ("h_t", (1, 5, 2), (2.5 * H_t, 2 * H_t, 1.5 * H_t)),
         "lower": ("h_b", (3, 4), ((1.5 if v["task.n"] == 1 else 1.2) * H, 1.5 * H_b, 0.8 * H_b)),
     }
     for column, (part, (depth, sections, lengths)) in product(columns_of(v), parts.items()):
@@ -137,6 +137,15 @@ def test_small_eccentricity_needs_the_area_at_which_the_section_just_holds(norms
     rows = [(y, v[f"{key}.A_s_req"]) for y in (50, h - 50)]
     resisted = resistance(v[f"{key}.N"], 400, h, rows, norms.concretes["C8/10"], 417, 200_000)
     assert resisted == pytest.approx(v[f"{key}.M_Ed"], rel=0.005)
+
+
+def test_the_head_of_the_rail_can_govern_the_upper_part(norms):
+    v = numbers(ASSIGNMENT.run({"spans": 3, "span_m": 18, "column_step_m": 6}, norms))
+    tabled = [
+        abs(v[f"combination.outer.{section}.{group}.{target}.M"])
+        for section, group, target in product((1, 2), ("one", "several"), ("M_max", "M_min"))
+    ]
+    assert abs(v["reinforcement.outer.upper.M"]) > 1.1 * max(tabled)
 
 
 def test_every_alternative_passes_when_adopted(norms):
