@@ -9,6 +9,7 @@ from calc.assignments.section.member import Member, describe
 from calc.assignments.section.sizing import size_steel, usual_axis_distance
 from calc.assignments.section.strength import Strength, describe_working_state, find_strength
 from calc.norms import Norms
+from calc.rules.summary import conclude
 from calc.section import NoEquilibriumError, Section, axial_range
 from calc.text import Text, _
 from calc.worksheet import Sheet
@@ -19,38 +20,53 @@ _STARTING_RATIO = 0.007
 
 def calculate(sheet: Sheet, norms: Norms) -> None:
     data = sheet.chapter("data", _("Initial data"))
+    data.heading(_("Section, materials and forces"))
     member = describe(data, norms)
     is_design = sheet.ask(inputs.TASK) == "design"
     layers = () if is_design else _place_bars(sheet, member, _starting_bars(member))
-    limit = limits.zone_limit(sheet.chapter("limit", _("Limit of the compression zone")), member)
+    sheet.heading(_("Limit of the compression zone"))
+    limit = limits.zone_limit(sheet.scope("limit"), member)
     if is_design:
         rows = size_steel(sheet.chapter("design", _("Required steel")), member, limit)
         if rows is None:
-            sheet.say(
-                _("No bars are chosen, since this section cannot be reinforced for the moment.")
-            )
             _show_layout(sheet, member, ())
+            verdict = _(
+                "No bars are chosen, since this section cannot be reinforced for the moment."
+            )
+            _close(sheet, verdict)
             return
         layers = _place_bars(sheet, member, rows, designed=True)
+    strength = _analyse(sheet, member, layers)
+    detailing = sheet.chapter("detailing", _("Detailing rules"))
+    limits.advise(detailing, member, layers, limit, strength.x if strength else None)
+    _close(sheet, _verdict(member, strength))
 
+
+def _analyse(sheet: Sheet, member: Member, layers: Sequence[Bars]) -> Strength | None:
     steel = [(layer.area.value, layer.depth) for layer in layers]
     section = member.model(steel)
     # The stress block says nothing of the states before failure.
     gradual = member.model(steel, "bilinear") if member.diagram == "block" else section
-    chapter = sheet.chapter("section", _("Resistance by the deformation method"))
+    chapter = sheet.chapter("section", _("Calculation by the deformation method"))
+    chapter.heading(_("Resistance"))
     try:
         strength = find_strength(chapter, member, layers, section)
-        is_loaded = member.M_Ed.value or member.N_Ed.value
-        if strength and strength.holds and is_loaded and gradual is section:
-            chapter = sheet.chapter("state", _("The section under the design forces"))
-            describe_working_state(chapter, member, layers, section)
+        if strength and strength.holds and member.is_loaded and gradual is section:
+            sheet.heading(_("The section under the design forces"))
+            describe_working_state(sheet.scope("state"), member, layers, section)
     except NoEquilibriumError:
         cause = _("no equilibrium is found this near to the section's limit. Change the force.")
         raise inputs.AXIAL.refuse(cause) from None
-    _draw_curves(sheet.chapter("curves", _("Diagrams of the section")), member, section, gradual)
-    detailing = sheet.chapter("detailing", _("Detailing rules"))
-    limits.advise(detailing, member, layers, limit, strength.x if strength else None)
-    sheet.chapter("conclusion", _("Conclusion"), numbered=False).say(_verdict(member, strength))
+    sheet.heading(_("Diagrams of the section"))
+    _draw_curves(sheet.scope("curves"), member, section, gradual)
+    return strength
+
+
+def _close(sheet: Sheet, verdict: Text) -> None:
+    sheet = sheet.chapter("conclusion", _("Conclusion"), numbered=False)
+    sheet.say(verdict)
+    if not sheet.ok:
+        conclude(sheet)
 
 
 def _starting_bars(member: Member) -> tuple[RowData, ...]:
@@ -117,10 +133,10 @@ def _draw_curves(sheet: Sheet, member: Member, section: Section, gradual: Sectio
 def _verdict(member: Member, strength: Strength | None) -> Text:
     if strength is None:
         return _("The section cannot carry the axial force {N_Ed:eq}.", N_Ed=member.N_Ed)
-    if not (member.M_Ed.value or member.N_Ed.value):
+    if not member.is_loaded:
         verdict = _("The section's resistance to bending is {M_Rd:eq}.")
     elif strength.holds:
         verdict = _("The section carries the design forces: its resistance is {M_Rd:eq}.")
     else:
-        verdict = _("The section does not carry the design forces, and must be changed.")
+        verdict = _("The section does not carry the design forces.")
     return verdict.given(M_Rd=strength.M_Rd)

@@ -11,6 +11,7 @@ from calc.section.numerics import spaced
 from calc.text import Text, _, round_significant
 
 _DIAGRAM_WIDTH = 26
+_HEADING_LIFT = 10
 _STRESS_SAMPLES = 160
 _TOP_WIDTHS = {"rectangle": inputs.WIDTH, "trapezoid": inputs.TOP_WIDTH}
 _BOTTOM_WIDTHS = {"i-section": inputs.LOWER_FLANGE_WIDTH, "trapezoid": inputs.BOTTOM_WIDTH}
@@ -43,7 +44,7 @@ def layout(outline: Outline, layers: Sequence[Bars]) -> Drawing:
 
 
 def strains_and_stresses(outline: Outline, layers: Sequence[Bars], state: State) -> Drawing:
-    section = _section(outline, layers, box=(42, 52))
+    section = _section(outline, layers, box=(52, 56))
     # A flat section's diagrams are drawn taller than it, or their figures would not fit.
     height = outline.height / section.scale
     is_flat = height < 25
@@ -104,7 +105,7 @@ def _strains(view: Canvas, layers: Sequence[Bars], state: State) -> Canvas:
         strain = state.strain(depth)
         view.line((0, -depth), (strain * factor, -depth), pen="thin")
         view.text_near((max(strain * factor, 0), -depth), _figure_of(strain * 1e3), "right")
-    marks.heading(view, _("$ε$, ‰"))
+    view.text((0, 0), _("$ε$, ‰"), dy=_HEADING_LIFT)
     return view
 
 
@@ -119,16 +120,18 @@ def _stresses(view: Canvas, state: State) -> Canvas:
     if peak > 0:
         shape = [(stress / peak * width, y) for stress, y in curve]
         view.polygon(((0, -top), *shape, (0, -bottom)), "thin", "accent")
-        ordered = shape if state.curvature >= 0 else shape[::-1]
-        view.text_near(max(ordered, key=lambda point: point[0]), _figure_of(peak), "right")
+        if state.curvature >= 0:
+            view.text_near((width / 2, 0), _figure_of(peak), "above")
+        else:
+            view.text_near((width / 2, -h), _figure_of(peak), "below")
     view.line((0, 0), (0, -h))
     for depth, bar in {bar.depth: bar for bar in state.section.bars}.items():
         stress = state.bar_stress(bar)
-        near, far = (0.0, -depth), (1.2 * width, -depth)
+        near, far = (0.0, -depth), (1.4 * width, -depth)
         if stress:
             marks.arrow(view, *((far, near) if stress > 0 else (near, far)), "outline")
         view.text_near(far, _figure_of(stress), "right")
-    marks.heading(view, _("$σ$, MPa"))
+    view.text((width / 2, 0), _("$σ$, MPa"), dy=_HEADING_LIFT)
     return view
 
 

@@ -37,6 +37,10 @@ class Member:
         return -1 if self.hogging else 1
 
     @property
+    def is_loaded(self) -> bool:
+        return bool(self.M_Ed.value or self.N_Ed.value)
+
+    @property
     def diameters(self) -> list[float]:
         """Those that have the strength taken."""
         row = self.steel.row

@@ -138,8 +138,7 @@ def _check_axial(sheet: Sheet, N_Ed: Value, section: Section) -> bool:
         limit, title = compression / 1e3, _("Resistance to uniform compression")
     else:
         limit, title = -tension / 1e3, _("Resistance to uniform tension")
-        pull = absolute(N_Ed)
-        N_Ed = sheet.step("N_t", pull, KN, _("Magnitude of the tension"))
+        N_Ed = sheet.step("N_t", absolute(N_Ed), KN, _("Magnitude of the tension"))
     # Rounded down, so that a force that passes is one that the section can balance.
     limit = round_down(limit, 10 ** (math.floor(math.log10(limit)) - 3))
     return sheet.check(
@@ -153,13 +152,13 @@ def _check_axial(sheet: Sheet, N_Ed: Value, section: Section) -> bool:
 
 def _check_moment(sheet: Sheet, member: Member, section: Section, M_Rd: Value) -> bool:
     M_Ed, axial = member.M_Ed, member.N_Ed.value * 1e3
-    if not (M_Ed.value or axial):
+    if not member.is_loaded:
         return True
     holds = sheet.check(
         "bending",
         M_Ed,
         M_Rd,
-        _("Resistance to bending"),
+        _("Strength of the section in bending"),
         remedy=_("Add steel, deepen the section or take stronger materials."),
     ).ok
     least = _in_kn_m(member, capacity(section, axial, hogging=not member.hogging))

@@ -2,9 +2,8 @@
 
 from calc.assignments.shear import inputs
 from calc.assignments.shear.beam import Beam, Shares, Stirrups
-from calc.assignments.shear.sources import EUROCODE
 from calc.rules import shear
-from calc.rules.sources import DSTU_CONCRETE, GUIDE
+from calc.rules.sources import DSTU_CONCRETE, EUROCODE_2, GUIDE
 from calc.text import _
 from calc.units import KN, MM2_PER_MM, MPA, ONE, N
 from calc.worksheet import Clause, Expr, Sheet, Value, maximum, minimum, sqrt
@@ -14,11 +13,12 @@ from calc.worksheet.expression import Scaled
 def resistance(sheet: Sheet, beam: Beam) -> Shares:
     sheet.say(
         _(
-            "By {dstu} and {eurocode}, a member needs no designed stirrups while the concrete "
-            "alone carries the shear. Past that, the whole force goes to a truss of stirrups and "
-            "concrete struts, so the two shares are not added.",
+            "By the DBN's design rules {dstu} and Eurocode 2 {eurocode}, a member needs no "
+            "designed stirrups while the concrete alone carries the shear, within the resistance "
+            "of its strut. Past that, the whole force goes to a truss of stirrups and concrete "
+            "struts, so the two shares are not added.",
             dstu=sheet.cite(DSTU_CONCRETE),
-            eurocode=sheet.cite(EUROCODE),
+            eurocode=sheet.cite(EUROCODE_2),
         )
     )
     sigma_c, sigma_cp = _axial_stresses(sheet, beam)
@@ -148,6 +148,6 @@ def _with_compression(sheet: Sheet, beam: Beam, nu: Value, sigma_c: Value) -> Va
         minimum(*gain, 2.5 * (1 - level)),
         ONE,
         _("Factor for axial compression of the struts"),
-        clause=Clause(EUROCODE),
+        clause=Clause(EUROCODE_2),
     )
     return sheet.step("nu_cw", alpha_cw * nu, ONE, _("Strength factor of the compressed struts"))

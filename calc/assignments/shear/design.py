@@ -39,7 +39,7 @@ def calculate(sheet: Sheet, norms: Norms) -> None:
     )
     found = {}
     for code in CODES:
-        chapter = sheet.chapter(code.key, _("Resistance by {code}", code=code.name))
+        chapter = sheet.chapter(code.key, _("Calculation by {code}", code=code.name))
         found[code.key] = shares = code.resistance(chapter, beam)
         if code.key == "dbn":
             dbn.check(chapter, beam, shares)
@@ -122,6 +122,6 @@ def _against_spacing(
     return Chart(
         _("Shear resistance against the spacing of stirrups"),
         Axis(_("Spacing of stirrups"), MM),
-        Axis(_("Design shear resistance"), KN),
+        Axis(_("Resistance"), KN),
         (*series, Series(_("This section"), marked, "marked")),
     )

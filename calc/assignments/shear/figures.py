@@ -9,7 +9,7 @@ from calc.text import Text, _
 def beam_views(beam: Beam) -> Drawing:
     h, spacing = beam.h.value, beam.stirrups.s.value if beam.stirrups else 0
     length = max(2.2 * h, 2.6 * spacing)
-    scale = max(h / 42, length / 70, beam.b_w.value / 32)
+    scale = max(h / 45, length / 84, beam.b_w.value / 36)
     views = _section(beam, Canvas(scale)), _elevation(beam, Canvas(scale), max(length, 50 * scale))
     return figure(beside(*views, gap=6, align="origin"), _("The section and its stirrups"))
 
@@ -23,11 +23,9 @@ def _section(beam: Beam, view: Canvas) -> Canvas:
     radius = min(0.3 * a, b / 12, 1.2 * view.scale)
     for x in (inset + 1.4 * radius, b - inset - 1.4 * radius) if beam.A_s.value else ():
         view.dot((x, a), 2 * radius)
-    width = equation(beam.b_w, with_unit=False)
-    view.dimension((0, 0), (b, 0), "below", 8, width, field=inputs.WIDTH.key)
+    view.dimension((0, 0), (b, 0), "below", 8, field=inputs.WIDTH.key)
     for value, bottom, offset in ((beam.d, a, 6), (beam.h, 0, 13)):
-        text = equation(value, with_unit=False)
-        view.dimension((0, bottom), (0, h), "left", offset, text, field=value.field)
+        view.dimension((0, bottom), (0, h), "left", offset, field=value.field)
     return view
 
 
@@ -46,13 +44,12 @@ def _elevation(beam: Beam, view: Canvas, length: float) -> Canvas:
         places = [support + index * s for index in range(int(0.88 * length / s) + 1)]
         for x in places:
             view.line((x, inset), (x, h - inset), pen="wire")
-        text = equation(stirrups.s, with_unit=False)
-        view.dimension((places[0], h), (places[1], h), "above", 5, text, field=stirrups.s.field)
+        view.dimension((places[0], h), (places[1], h), "above", 5, field=stirrups.s.field)
         marks.leader(
             view,
             (places[-1], 0.7 * h),
             -4,
-            0.3 * h / view.scale + 4,
+            0.3 * h / view.scale + 11,
             equation(stirrups.A_sw),
             field=stirrups.A_sw.field,
         )

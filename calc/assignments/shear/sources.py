@@ -10,13 +10,6 @@ PAPER = Source(
         "bending. Kyiv National University of Construction and Architecture. In Ukrainian."
     ),
 )
-EUROCODE = Source(
-    "en-1992",
-    _(
-        "EN 1992-1-1:2004. Eurocode 2: Design of concrete structures. Part 1-1: General rules and "
-        "rules for buildings."
-    ),
-)
 ACI = Source("aci-318", _("ACI 318-95. Building code requirements for structural concrete."))
 SP = Source(
     "sp-52",

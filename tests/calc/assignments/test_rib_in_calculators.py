@@ -21,7 +21,11 @@ SLAB = get_assignment("ribbed-slab")
 )
 def test_the_same_resistances(norms, typed):
     slab = SLAB.run(typed, norms)
-    print({k: v for k, v in numbers(slab).items() if "_Rd" in k})
-    for link in slab.links:
-        print({k: v for k, v in numbers(get_assignment(link.assignment).run(link.inputs, norms)).items() if "_Rd" in k})
-    assert 0
+    opened = {
+        link.assignment: numbers(get_assignment(link.assignment).run(link.inputs, norms))
+        for link in slab.links
+    }
+    in_note = numbers(slab)
+    assert opened["section"]["section.M_Rd"] == in_note["deformation.M_Rd"]
+    for name in ("V_Rd_c", "V_Rd_s", "V_Rd_max"):
+        assert opened["shear"][f"dbn.{name}"] == in_note[f"shear.{name}"]

@@ -1,8 +1,10 @@
 """The ribs' resistance by the deformation method, beside the simplified one."""
 
+import math
+
 from calc.assignments.ribbed_slab.model import Design
 from calc.section import Bilinear, ElasticPlastic, Layer, Section, capacity, stack
-from calc.text import _
+from calc.text import _, round_significant
 from calc.units import KN_M, MM, ONE, PERCENT, PERMILLE
 from calc.worksheet import Sheet
 
@@ -23,7 +25,9 @@ def row_depths(design: Design) -> list[float]:
 def check_by_deformation(sheet: Sheet, design: Design) -> None:
     bars, concrete = design.rib.bars, design.materials.concrete
     steel = ElasticPlastic.of(bars.steel.row, bars.steel.f_yd.value)
-    layers = tuple(Layer(bars.A_s.value / bars.rows, depth, steel) for depth in row_depths(design))
+    # A row's own rounded area, as the section calculator takes it, so that both show one figure.
+    row_area = round_significant(2 * math.pi * bars.diameter.value**2 / 4)
+    layers = tuple(Layer(row_area, depth, steel) for depth in row_depths(design))
     state = capacity(Section(stack(rib_outline(design)), Bilinear.of(concrete.row), layers))
 
     sheet.heading(_("Strength of the ribs by the deformation method"))

@@ -77,8 +77,8 @@ def test_the_suggested_bars_pass_their_own_checks(norms, seed):
 
 
 def test_heavy_steel_goes_into_two_rows(norms):
-    worksheet = design(norms, moment_knm=260, steel="A500C")
-    lower, upper = worksheet.inputs["bars"].value[:2]
+    worksheet = design(norms, **TEE, moment_knm=480)
+    upper, lower = worksheet.inputs["bars"].value[:2]
     assert lower["count"] == upper["count"]
     assert (lower["depth_mm"] + upper["depth_mm"]) / 2 == numbers(worksheet)["design.d"]
 

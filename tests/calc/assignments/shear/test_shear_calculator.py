@@ -72,9 +72,10 @@ def random_beam(seed, norms):
         "shear_kn": draw.randrange(10, 500),
         "moment_knm": draw.randrange(0, 500),
     }
-    return beam | [{}, {"prestress_kn": force}, {"axial_kn": force}, {"axial_kn": -force // 5}][
-        seed % 4
-    ]
+    return (
+        beam
+        | [{}, {"prestress_kn": force}, {"axial_kn": force}, {"axial_kn": -force // 5}][seed % 4]
+    )
 
 
 @pytest.mark.parametrize("seed", range(60))
