@@ -45,6 +45,7 @@ class Refusal:
     key: str
     message: Words
     page: Page
+    can_reset: bool
 
 
 def page_of(assignment: Assignment, key: str) -> Page:
@@ -57,7 +58,7 @@ def page_of(assignment: Assignment, key: str) -> Page:
 
 def refusals(evaluation: Evaluation) -> list[Refusal]:
     return [
-        Refusal(key, error.message, page_of(evaluation.assignment, key))
+        Refusal(key, error.message, page_of(evaluation.assignment, key), key in evaluation.typed)
         for key, error in evaluation.errors.items()
     ]
 

@@ -17,7 +17,7 @@ def draft_routes(draft, *, but=()):
         "number": 0,
     }
     for route in urlpatterns:
-        arguments = {name: samples[name] for name in route.pattern.converters}
-        if "draft_id" in arguments and route.name not in but:
+        if "draft_id" in route.pattern.converters and route.name not in but:
+            arguments = {name: samples[name] for name in route.pattern.converters}
             url = reverse(f"wizard:{route.name}", kwargs=arguments)
             yield ("POST" if route.name in POST_ONLY else "GET"), url

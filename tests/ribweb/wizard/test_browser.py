@@ -191,9 +191,11 @@ def test_on_a_phone_nothing_overflows_and_plotly_waits_for_a_chart(new_page):
     page, fetched = new_page(**PHONE), []
     page.on("request", lambda request: fetched.append(request.url))
     open_example(page)
-    for step in ("layout", "geometry", "materials", "results"):
+    widths = {page.evaluate("document.documentElement.scrollWidth")}
+    for step in ("geometry", "materials", "results"):
         go_to(page, step)
-        assert page.evaluate("document.documentElement.scrollWidth") == 360
+        widths.add(page.evaluate("document.documentElement.scrollWidth"))
+    assert widths == {360}
     assert not [url for url in fetched if "plotly" in url]
     page.locator(".chart-area").first.scroll_into_view_if_needed()
     expect(page.locator("#charts .main-svg").first).to_be_visible()

@@ -34,7 +34,15 @@ def test_a_refused_input_gives_no_result_and_no_file(example):
 
 @pytest.mark.parametrize("typed", ["5,87", "5.87", " 5,87 "])
 def test_any_spelling_of_a_number_is_that_number(example, typed):
-    assert worksheet_of(example.set(span_m=typed).draft).inputs["span_m"].value == 5.87
+    draft = example.set(column_step_m=typed, rib_span_m="").draft
+    assert worksheet_of(draft).inputs["column_step_m"].value == 5.87
+
+
+def test_an_override_that_a_later_change_contradicts_is_named_and_reset_from_there(example):
+    example.send({"span_m": "5.87"})
+    assert "Design span of the cross rib" in example.text("remarks")
+    (key,) = example.page.xpath("//*[@id='remarks']//button[@name='reset']/@value")
+    assert not example.send(reset=key).page.find_class("refused")
 
 
 @pytest.mark.parametrize("typed", ["С16/20", "c16/20"])

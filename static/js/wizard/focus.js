@@ -1,4 +1,4 @@
-// Highlights the dimensions of the field that has the focus, and brings their figure into view.
+// Ties the focus to the figures: a field highlights its dimensions, and a dimension leads to it.
 "use strict";
 
 (() => {
@@ -27,12 +27,22 @@
   wizard.addEventListener("focusout", highlight);
   wizard.addEventListener("wizard:redrawn", highlight);
 
-  // A click on a dimension leads to its field.
+  function focusField(key) {
+    const box = wizard.querySelector(`[id="field-${key}"], [id^="field-${key}."]`);
+    box?.closest("details")?.setAttribute("open", "");
+    box?.focus();
+  }
+
+  function followAnchor() {
+    const key = location.hash.match(/^#control-(\w+)$/)?.[1];
+    if (key) focusField(key);
+  }
+
+  addEventListener("hashchange", followAnchor);
+  addEventListener("load", followAnchor);
+
   wizard.addEventListener("click", ({ target }) => {
     const key = target.closest("#figures [data-field]")?.dataset.field;
-    const box = key && wizard.querySelector(`[id="field-${key}"], [id^="field-${key}."]`);
-    if (!box) return;
-    box.closest("details")?.setAttribute("open", "");
-    box.focus();
+    if (key) focusField(key);
   });
 })();
