@@ -77,7 +77,8 @@ def failing_checks(rows: Sequence[Row]) -> Bars:
     summaries = [row.summary for row in rows if row.summary]
     required = Counter(title for each in summaries for title in set(each["failures"]))
     advisory = Counter(title for each in summaries for title in set(each["advice"]))
-    bars = [(title, count, _RED) for title, count in required.most_common()] + [
+    # Advice that a whole class ignores would dwarf the failures, so it shows only in their absence.
+    bars = [(title, count, _RED) for title, count in required.most_common()] or [
         (_("Advice: %(title)s") % {"title": title}, count, _AMBER)
         for title, count in advisory.most_common()
     ]
@@ -88,11 +89,12 @@ def cost_against_load(rows: Sequence[Row]) -> Chart | None:
     compared = [row for row in rows if row.comparison]
     if not compared:
         return None
-    load, cost = (Axis(m["title"], Unit(m["unit"], m["unit"])) for m in compared[0].comparison)
+    load, cost = compared[0].comparison
+    x = Axis(load["title"], Unit(load["unit"], load["unit"]))
+    y = Axis(_("Consumption"), Unit(cost["unit"], cost["unit"]))
     usual, odd = ([row for row in compared if row.is_odd == is_odd] for is_odd in (False, True))
     series = (_points(_("Students"), usual, is_odd=False), _points(_("odd"), odd, is_odd=True))
-    title = _("Consumption against load")
-    return Chart(title, load, cost, tuple(each for each in series if each.points))
+    return Chart(cost["title"], x, y, tuple(each for each in series if each.points))
 
 
 def _points(name: str, rows: Sequence[Row], *, is_odd: bool) -> Series:

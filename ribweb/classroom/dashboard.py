@@ -11,8 +11,8 @@ from ribweb.classroom.models import Course, Status, Student
 from ribweb.classroom.summary import Measure, Summary, refresh_drafts, summary_of
 
 FEWEST_TO_COMPARE = 8
-# Of median deviations. It is the usual 3.5 standard deviations, for normal scatter.
-ODD_DEVIATION = 3.5 / 0.6745
+# Of median deviations. It is 2.5 standard deviations, for normal scatter.
+ODD_DEVIATION = 2.5 / 0.6745
 # Designs that mostly agree have no scatter to speak of, and a small step off it is not odd.
 ODD_SHARE = 0.15
 
@@ -48,6 +48,11 @@ class Row:
     def is_late(self) -> bool:
         latest = self.student.latest
         return self.student.is_late_at(latest.created_at) if latest else self.student.is_overdue
+
+    @property
+    def headline(self) -> tuple[str, str] | None:
+        """The label and the text of the design's first outcome."""
+        return next(iter(self.summary["outcomes"]), None) if self.summary else None
 
     @property
     def comparison(self) -> list[Measure]:

@@ -8,6 +8,7 @@ from django.http import HttpRequest
 from django.utils.functional import Promise
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from ribweb.classroom.models import Course, Student
 
@@ -26,7 +27,7 @@ CardSource: TypeAlias = Callable[[HttpRequest, Student, bool], SafeString | None
 _tabs = [
     Tab(_("Dashboard"), "classroom:dashboard", 10),
     Tab(_("Class list"), "classroom:students", 20),
-    Tab(_("Export"), "classroom:exports", 70),
+    Tab(pgettext_lazy("tab", "Export"), "classroom:exports", 70),
     Tab(_("Course defaults"), "classroom:defaults", 80, lambda c: bool(c.assignment.course_keys)),
     Tab(_("Settings"), "classroom:settings", 90),
 ]

@@ -92,7 +92,7 @@ class Pupil:
     def _overdo(self) -> None:
         """Makes the choice that costs most."""
         _load, cost = self.draft.assignment.comparison or ("", "")
-        trials = [each for each in self._trials(2) if each[1].ok and cost in each[1].values]
+        trials = [each for each in self._trials(4) if cost in each[1].values]
         if trials:
             change_draft(self.draft, max(trials, key=lambda each: each[1].values[cost].value)[0])
 

@@ -63,6 +63,7 @@ def dashboard(request: HttpRequest, course_id: int) -> HttpResponse:
         "counts": counts,
         "waiting": counts[Status.HANDED_IN],
         "steps": len(course.assignment.pages),
+        "headline": next((row.headline[0] for row in rows if row.headline), ""),
         "cost": next((row.comparison[1] for row in rows if row.comparison), None),
         "bar_charts": [charts.progress(counts), charts.failing_checks(rows)],
         "scatter": charts.cost_against_load(rows),

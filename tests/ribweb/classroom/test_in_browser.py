@@ -92,7 +92,7 @@ def test_from_a_new_class_to_its_gradebook(new_page, monkeypatch):
 
     margin = desk.locator('[id="margin-rib.M_Ed"]')
     margin.get_by_role("button", name="Add a comment").click()
-    margin.get_by_label("Comment").fill("Name the university on the title page")
+    margin.get_by_role("textbox").fill("Name the university on the title page")
     press(margin, "Save the comment")
     expect(desk.locator("#comments")).to_contain_text("Name the university")
     press(desk, "Return for rework")

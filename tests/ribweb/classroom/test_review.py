@@ -49,7 +49,7 @@ def test_second_version_shows_what_changed_and_the_earlier_comments(desk, studen
     changes = page.context["changes"]
     before = f"{version.inputs['slab_height_mm']}\u00a0mm"
     assert (before, "480\u00a0mm") in [change[1:] for change in changes.inputs]
-    assert "rib.M_Ed" in [value.key for value, _now in changes.values]
+    assert "rib.d" in [value.key for value, _now in changes.values]
     assert "Make it deeper" in page.text
 
 

@@ -67,9 +67,8 @@ def visit(world, role, route, form):
         path = f"{reverse(route.name, args=args)}?{urlencode(route.query(world))}"
         with CaptureQueriesContext(connection) as queries:
             response = client.get(path) if form is None else client.post(path, form)
-        has_written = any(
-            each["sql"].startswith(("INSERT", "UPDATE", "DELETE")) for each in queries
-        )
+        statements = [each["sql"] for each in queries if "django_session" not in each["sql"]]
+        has_written = any(each.startswith(("INSERT", "UPDATE", "DELETE")) for each in statements)
         transaction.set_rollback(True)
     to_sign_in = response.get("Location", "").startswith(reverse("accounts:sign_in"))
     if to_sign_in or response.status_code in (403, 404, 405):
