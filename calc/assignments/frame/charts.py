@@ -1,6 +1,8 @@
 """The charts of the results page."""
 
 import math
+from functools import partial
+from itertools import product
 
 from calc.assignments.frame.analysis import FORCE_UNITS, System
 from calc.assignments.frame.combinations import Combination, Combined
@@ -12,10 +14,23 @@ from calc.section import axial_range
 from calc.section.numerics import spaced
 from calc.text import Text, Words, _, round_significant
 from calc.units import KN, KN_M, M
-from calc.worksheet import Axis, Chart, Series
+from calc.worksheet import Axis, Chart, Series, Sheet
 
 FORCE_NAMES = {"M": _("Bending moment"), "N": _("Axial force"), "V": _("Shear force")}
 _LEVEL = Axis(_("Level"), M)
+
+
+def offer_diagrams(
+    sheet: Sheet, system: System, responses: list[Response], combined: list[Combined]
+) -> None:
+    columns = system.frame.columns
+    for column, each in zip(columns, combined, strict=True):
+        sheet.chart(f"combination.{column.key}", partial(_combination_moments, system, each))
+    for response in responses:
+        sheet.chart(f"analysis.{response.case.key}", partial(_load_moments, system, response))
+    for (index, column), force in product(enumerate(columns), "NV"):
+        build = partial(_column_forces, system, responses, index, force)
+        sheet.chart(f"analysis.{column.key}_{force}", build)
 
 
 def ordinates(
@@ -28,7 +43,7 @@ def ordinates(
     return [(each[place], each[0]) for each in points]
 
 
-def load_moments(system: System, response: Response) -> Chart:
+def _load_moments(system: System, response: Response) -> Chart:
     series = tuple(
         _outline(_("Column {axis}", axis=AXES[index]), ordinates(system, response, index, "M"))
         for index in range(len(system.frame.columns))
@@ -39,7 +54,7 @@ def load_moments(system: System, response: Response) -> Chart:
     return Chart(title, _force_axis("M"), _LEVEL, series)
 
 
-def column_forces(system: System, responses: list[Response], index: int, force: str) -> Chart:
+def _column_forces(system: System, responses: list[Response], index: int, force: str) -> Chart:
     series = []
     for each in responses:
         points = ordinates(system, each, index, force)
@@ -54,7 +69,7 @@ def column_forces(system: System, responses: list[Response], index: int, force: 
     return Chart(title, _force_axis(force), _LEVEL, tuple(series))
 
 
-def combination_moments(system: System, combined: Combined) -> Chart:
+def _combination_moments(system: System, combined: Combined) -> Chart:
     """Each combination that gives some section its greatest or least moment."""
     index, gamma_n = combined.index, combined.gamma_n.value
 

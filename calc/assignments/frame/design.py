@@ -1,7 +1,5 @@
 """The calculation, chapter by chapter."""
 
-from functools import partial
-
 from calc.assignments.frame import analysis, charts, climate, fields
 from calc.assignments.frame.columns import size_columns
 from calc.assignments.frame.combinations import combine
@@ -31,12 +29,10 @@ def calculate(sheet: Sheet, norms: Norms) -> None:
     report_forces(chapter, system, responses)
 
     combined = combine(sheet, frame, responses)
-    for column, each in zip(frame.columns, combined, strict=True):
-        sheet.chart(f"combination.{column.key}", partial(charts.combination_moments, system, each))
-
     is_solid = frame.columns[0].branches is None
     reinforced = reinforce_columns(sheet, frame, combined, concrete, norms) if is_solid else []
     summarise(sheet, frame, combined, reinforced)
+    charts.offer_diagrams(sheet, system, responses, combined)
 
 
 def _load_cases(sheet: Sheet, frame: Frame, norms: Norms) -> list[LoadCase]:

@@ -258,7 +258,10 @@ CRANE_PSI = number(
 DRIVE = ChoiceField(
     key="crane_drive",
     label=_("Drive of the crane bridge"),
-    choices=(Option("central", _("Central")), Option("separate", _("Separate"))),
+    choices=(
+        Option("central", _("One central motor")),
+        Option("separate", _("A motor on each side")),
+    ),
     default="central",
     help=_("A central drive skews the bridge more, and so gives the larger side force."),
 )

@@ -14,12 +14,6 @@ _WORKED_CASE = "crane_1_left"
 
 
 def report_forces(sheet: Sheet, system: System, responses: list[Response]) -> None:
-    for response in responses:
-        sheet.chart(response.case.key, partial(charts.load_moments, system, response))
-    for index, column in enumerate(system.frame.columns):
-        for force in ("N", "V"):
-            build = partial(charts.column_forces, system, responses, index, force)
-            sheet.chart(f"{column.key}_{force}", build)
     if not sheet.writes_note:
         return
     _reactions_table(sheet, system, responses)

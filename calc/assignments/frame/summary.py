@@ -58,12 +58,10 @@ def summarise(
 
 
 def _sizes(column: Column) -> Text:
-    sizes = _(
-        "{b:n} × {h_t} above the corbel, {b:n} × {h_b} below it",
-        b=column.b,
-        h_t=column.h_t,
-        h_b=column.h_b,
+    upper, lower = (
+        Text.of("{b:n}\u00a0×\u00a0{h}", b=column.b, h=h) for h in (column.h_t, column.h_b)
     )
+    sizes = _("{upper} above the corbel, {lower} below it", upper=upper, lower=lower)
     if column.branches:
         return _("{sizes}, in two branches of {depth}", sizes=sizes, depth=column.branches.depth)
     return sizes
