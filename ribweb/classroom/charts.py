@@ -75,8 +75,8 @@ def progress(counts: dict[Status, int]) -> Bars:
 
 def failing_checks(rows: Sequence[Row]) -> Bars:
     summaries = [row.summary for row in rows if row.summary]
-    required = Counter(title for each in summaries for title in set(each["failures"]))
-    advisory = Counter(title for each in summaries for title in set(each["advice"]))
+    required = Counter(title for each in summaries for title in dict.fromkeys(each["failures"]))
+    advisory = Counter(title for each in summaries for title in dict.fromkeys(each["advice"]))
     # Advice that a whole class ignores would dwarf the failures, so it shows only in their absence.
     bars = [(title, count, _RED) for title, count in required.most_common()] or [
         (_("Advice: %(title)s") % {"title": title}, count, _AMBER)
