@@ -34,10 +34,12 @@ def design_beam(sheet: Sheet, floor: Floor, erection: Erection) -> Beam:
     sheet.heading(_("Forces in the beam"))
     sheet.say(
         _(
-            "At the ultimate limit state the composite section carries the whole load from a strip as wide as the slab’s span."
+            "At the ultimate limit state the composite section carries the whole load from a "
+            "strip as wide as the slab’s span."
         ),
         _(
-            "The first inner beam under a continuous slab takes more: up to 1.15 of the permanent load and 1.23 of the live load."
+            "The first inner beam under a continuous slab takes more: up to 1.15 of the permanent "
+            "load and 1.23 of the live load."
         )
         if task.continuous
         else "",
@@ -61,7 +63,8 @@ def design_beam(sheet: Sheet, floor: Floor, erection: Erection) -> Beam:
     )
     sheet.say(
         _(
-            "The steel web carries all the shear {source}, so its resistance is the same as at erection.",
+            "The steel web carries all the shear {source}, so its resistance is the same as at "
+            "erection.",
             source=sheet.cite(STANDARD, "5.1.1"),
         )
     )
@@ -76,7 +79,8 @@ def design_beam(sheet: Sheet, floor: Floor, erection: Erection) -> Beam:
     sheet.heading(_("Plastic moment with a full connection"))
     sheet.say(
         _(
-            "On each side of the web the slab works over an eighth of the beam’s span, but no further than halfway to the next beam. Only the concrete above the deck counts."
+            "On each side of the web the slab works over an eighth of the beam’s span, but no "
+            "further than halfway to the next beam. Only the concrete above the deck counts."
         )
     )
     b_eff = sheet.step(
@@ -121,7 +125,8 @@ def _strong_steel_factor(
     h = floor.slab.h
     sheet.say(
         _(
-            "The steel is of high strength, so a neutral axis deeper than 0.15 of the section lowers the resistance {source}.",
+            "The steel is of high strength, so a neutral axis deeper than 0.15 of the section "
+            "lowers the resistance {source}.",
             source=sheet.cite(STANDARD, "4.4.2"),
         )
     )

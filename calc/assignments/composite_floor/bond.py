@@ -12,7 +12,8 @@ from calc.units import KN, KN_M, MM, ONE, M, N
 from calc.worksheet import Axis, Chart, Clause, Series, Sheet, Value, maximum, minimum
 
 BETTER_BOND = _(
-    "Take a thicker slab or a deck with a better bond, anchor the sheets’ ends, or set the beams closer."
+    "Take a thicker slab or a deck with a better bond, anchor the sheets’ ends, or set the beams "
+    "closer."
 )
 _SECTIONS = 50
 
@@ -122,7 +123,8 @@ def check_bond(
     sheet.heading(_("Longitudinal shear by the m–k method"))
     sheet.say(
         _(
-            "The concrete may slide along the deck before the section yields. Either of two methods may show that it does not {source}.",
+            "The concrete may slide along the deck before the section yields. Either of two "
+            "methods may show that it does not {source}.",
             source=sheet.cite(STANDARD, "7.5.2"),
         ),
         _("Here the m–k method decides, and the other is given for comparison.")
@@ -151,7 +153,8 @@ def check_bond(
     sheet.heading(_("Longitudinal shear by the partial connection method"))
     sheet.say(
         _(
-            "The force in the concrete grows from the support as the bond passes it on, so each section has a resistance of its own. Friction at the support is neglected."
+            "The force in the concrete grows from the support as the bond passes it on, so each "
+            "section has a resistance of its own. Friction at the support is neglected."
         )
     )
     partial, section = PartialBond(materials, slab, sagging, N_anchor), sheet.scope("partial")
@@ -205,7 +208,8 @@ def _conclude(sheet: Sheet, name: str, demand: Value, capacity: Value, *, decide
     else:
         sheet.say(
             _(
-                "By this method the slab would not pass: {demand:eq} exceeds {capacity:eq}. The design does not rely on it.",
+                "By this method the slab would not pass: {demand:eq} exceeds {capacity:eq}. The "
+                "design does not rely on it.",
                 demand=demand,
                 capacity=capacity,
             )
@@ -218,7 +222,8 @@ def _anchorage(sheet: Sheet, materials: Materials, a: Value) -> Value:
     sheet.heading(_("End anchorage"))
     sheet.say(
         _(
-            "In every rib one stud is welded through each sheet, {a:eq} from its end. It holds until the sheet tears or the stud fails.",
+            "In every rib one stud is welded through each sheet, {a:eq} from its end. It holds "
+            "until the sheet tears or the stud fails.",
             a=a,
         )
     )

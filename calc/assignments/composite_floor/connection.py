@@ -32,7 +32,8 @@ def connect(sheet: Sheet, floor: Floor, beam: Beam, suggested: tuple[int, int]) 
     if N_c < state.N_c:
         sheet.say(
             _(
-                "The connection is partial: the studs limit the force in the concrete, and the steel gets a neutral axis of its own."
+                "The connection is partial: the studs limit the force in the concrete, and the "
+                "steel gets a neutral axis of its own."
             )
         )
         state = beam.section.moment(
@@ -79,7 +80,8 @@ def connect(sheet: Sheet, floor: Floor, beam: Beam, suggested: tuple[int, int]) 
         _("Studs on half of the beam"),
         lambda: stud_layout(floor, steel, connection),
         intro=_(
-            "The studs are evenly spaced, and the same in both halves of the span (figure {number})."
+            "The studs are evenly spaced, and the same in both halves of the span (figure "
+            "{number})."
         ),
     )
     _add_charts(sheet, beam, connection, state)
@@ -100,7 +102,8 @@ def _place_studs(
     P_Rd = stud.P_Rd[int(n_r.value) - 1]
     sheet.say(
         _(
-            "The studs between a support and midspan pass the whole force in the concrete. A rib that has studs has {n_r:eq}, and the spacing in ribs is {n_s:eq}.",
+            "The studs between a support and midspan pass the whole force in the concrete. A rib "
+            "that has studs has {n_r:eq}, and the spacing in ribs is {n_s:eq}.",
             n_r=n_r,
             n_s=n_s,
         )
@@ -116,7 +119,8 @@ def _place_studs(
     )
     sheet.say(
         _(
-            "Half the span holds {rows:eq} whole spacings; a full connection needs {full} studs there.",
+            "Half the span holds {rows:eq} whole spacings; a full connection needs {full} studs "
+            "there.",
             rows=rows,
             full=math.ceil(n_f.value),
         )
@@ -135,7 +139,8 @@ def _place_studs(
     else:
         sheet.say(
             _(
-                "The fewer the studs, the more they slip, so their ductility limits how few there may be."
+                "The fewer the studs, the more they slip, so their ductility limits how few there "
+                "may be."
             )
         )
         least = sheet.step(
@@ -173,7 +178,8 @@ def _check_class(sheet: Sheet, beam: Beam, state: Plastic) -> None:
         found += sum(erection.flange_ratio > limit for limit in limits)
         sheet.say(
             _(
-                "The compressed flange has {ratio:eq}. Classes 1 and 2 end at 9$ε$ = {first:.2f} and 10$ε$ = {second:.2f} {source}, so it is of class {found}.",
+                "The compressed flange has {ratio:eq}. Classes 1 and 2 end at 9$ε$ = {first:.2f} "
+                "and 10$ε$ = {second:.2f} {source}, so it is of class {found}.",
                 ratio=erection.flange_ratio,
                 first=limits[0],
                 second=limits[1],
@@ -191,7 +197,8 @@ def _check_class(sheet: Sheet, beam: Beam, state: Plastic) -> None:
             web = 1 + sum(erection.web_ratio > limit for limit in limits)
             sheet.say(
                 _(
-                    "The web has {ratio:eq}. Classes 1 and 2 end at 36$ε$/$α$ = {first:.1f} and 41.5$ε$/$α$ = {second:.1f}.",
+                    "The web has {ratio:eq}. Classes 1 and 2 end at 36$ε$/$α$ = {first:.1f} and "
+                    "41.5$ε$/$α$ = {second:.1f}.",
                     ratio=erection.web_ratio,
                     first=limits[0],
                     second=limits[1],
@@ -221,7 +228,8 @@ def _reduced(sheet: Sheet, name: str, beam: Beam, state: Plastic, title: Text) -
 def _check_quarter_span(sheet: Sheet, beam: Beam, N_c: Value) -> None:
     sheet.say(
         _(
-            "The composite section is over 2.5 times as strong as the steel one, so evenly spaced studs are also checked at a quarter of the span {source}.",
+            "The composite section is over 2.5 times as strong as the steel one, so evenly spaced "
+            "studs are also checked at a quarter of the span {source}.",
             source=sheet.cite(STUD_RULES.source, STUD_RULES.place),
         )
     )
@@ -245,7 +253,8 @@ def _check_bending_with_shear(sheet: Sheet, beam: Beam, N_c: Value) -> None:
     if forces.shear <= half:
         sheet.say(
             _(
-                "Even at the support, {V_Ed:eq} does not exceed it, so shear does not lower the resistance to bending {source}.",
+                "Even at the support, {V_Ed:eq} does not exceed it, so shear does not lower the "
+                "resistance to bending {source}.",
                 V_Ed=forces.shear,
                 source=source,
             )
@@ -253,7 +262,9 @@ def _check_bending_with_shear(sheet: Sheet, beam: Beam, N_c: Value) -> None:
         return
     sheet.say(
         _(
-            "Near the supports the shear is higher, and weakens the web {source}. To be safe, the web’s loss at the support is taken together with the moment at the far end of that length.",
+            "Near the supports the shear is higher, and weakens the web {source}. To be safe, the "
+            "web’s loss at the support is taken together with the moment at the far end of that "
+            "length.",
             source=source,
         )
     )

@@ -69,16 +69,19 @@ def describe_deck(sheet: Sheet, norms: Norms) -> Deck:
     if any(own) and not all(own):
         sheet.notice(
             _(
-                "Some of the deck’s properties are yours and the rest come from the sample. Check that they describe one profile."
+                "Some of the deck’s properties are yours and the rest come from the sample. Check "
+                "that they describe one profile."
             )
         )
     sampled = [each for each in properties if each.field not in sheet.inputs]
     sheet.say(
         _(
-            "The deck is embossed, so it bonds with the concrete and serves as the slab’s tension steel."
+            "The deck is embossed, so it bonds with the concrete and serves as the slab’s tension "
+            "steel."
         ),
         _(
-            "The properties that the task does not give come from a teaching example, not from a real product; for construction they must be replaced with the maker’s data."
+            "The properties that the task does not give come from a teaching example, not from a "
+            "real product; for construction they must be replaced with the maker’s data."
         )
         if sampled
         else "",

@@ -8,6 +8,7 @@ from calc.assignments.composite_floor.stiffness import (
     transformed_section,
     uniform_deflection,
 )
+from calc.norms import Norms
 from calc.text import _
 from calc.units import KN, KN_PER_M, MM, MM4, ONE, N
 from calc.worksheet import Sheet, Value, minimum, total
@@ -15,12 +16,15 @@ from calc.worksheet import Sheet, Value, minimum, total
 _SHRINKAGE = 0.000325
 
 
-def check_deflection(sheet: Sheet, floor: Floor, beam: Beam, connection: Connection) -> None:
+def check_deflection(
+    sheet: Sheet, norms: Norms, floor: Floor, beam: Beam, connection: Connection
+) -> None:
     sheet = sheet.chapter("deflection", _("Deflection of the beam"))
     task, slab, steel, E_a = floor.task, floor.slab, beam.erection.steel, floor.materials.E_a
     sheet.say(
         _(
-            "The bare steel beam bends under the weight of the slab, and the composite beam under all that comes later. The beam has no camber."
+            "The bare steel beam bends under the weight of the slab, and the composite beam under "
+            "all that comes later. The beam has no camber."
         )
     )
     q_1 = sheet.step(
@@ -56,14 +60,17 @@ def check_deflection(sheet: Sheet, floor: Floor, beam: Beam, connection: Connect
     if connection.eta >= 0.5 and floor.materials.deck.h_p <= 80:
         sheet.say(
             _(
-                "The connection is at least half of a full one and the ribs are at most 80 mm high, so slip is neglected {source}.",
+                "The connection is at least half of a full one and the ribs are at most 80 mm "
+                "high, so slip is neglected {source}.",
                 source=source,
             )
         )
     else:
         sheet.say(
             _(
-                "With less than half of a full connection, or ribs over 80 mm high, slip cannot be neglected {source}. It is estimated from the bare beam’s deflection and the share of studs that is missing.",
+                "With less than half of a full connection, or ribs over 80 mm high, slip cannot "
+                "be neglected {source}. It is estimated from the bare beam’s deflection and the "
+                "share of studs that is missing.",
                 source=source,
             )
         )
@@ -75,7 +82,7 @@ def check_deflection(sheet: Sheet, floor: Floor, beam: Beam, connection: Connect
     sheet.check(
         "total",
         f,
-        allowed_deflection(sheet, task.L_b),
+        allowed_deflection(sheet, norms, task.L_b),
         _("Deflection of the beam"),
         remedy=_("Take a deeper beam, or set the beams closer."),
         kind="service",

@@ -23,7 +23,8 @@ _CRITERIA = {
     "concrete": _("The capacity is reached when the top of the slab comes to its ultimate strain."),
     "steel": _("The capacity is reached when the bottom flange comes to its ultimate strain."),
     "peak": _(
-        "The capacity is the peak of the curve: the concrete softens before any strain comes to its limit."
+        "The capacity is the peak of the curve: the concrete softens before any strain comes to "
+        "its limit."
     ),
 }
 
@@ -33,7 +34,10 @@ def check_by_deformation(sheet: Sheet, norms: Norms, floor: Floor, beam: Beam) -
     eps_au = sheet.take("eps_au", fields.EPS_AU)
     sheet.say(
         _(
-            "The deformation method {source} checks the plastic one. Sections stay plane, and the slab does not slip on the beam. The concrete follows the polynomial diagram and takes no tension; the steel is elastic and then plastic up to {eps_au:eq}. The ribs, the deck, the mesh and the strains from erection are left out.",
+            "The deformation method {source} checks the plastic one. Sections stay plane, and the "
+            "slab does not slip on the beam. The concrete follows the polynomial diagram and "
+            "takes no tension; the steel is elastic and then plastic up to {eps_au:eq}. The ribs, "
+            "the deck, the mesh and the strains from erection are left out.",
             source=sheet.cite(STANDARD, "4.3"),
             eps_au=eps_au,
         )
@@ -42,7 +46,8 @@ def check_by_deformation(sheet: Sheet, norms: Norms, floor: Floor, beam: Beam) -
     limit = capacity(section)
     sheet.say(
         _(
-            "For each curvature, the neutral axis is found from the balance of forces, and then the moment."
+            "For each curvature, the neutral axis is found from the balance of forces, and then "
+            "the moment."
         ),
         _CRITERIA[limit.governed_by],
     )
@@ -105,7 +110,8 @@ def check_by_deformation(sheet: Sheet, norms: Norms, floor: Floor, beam: Beam) -
     )
     sheet.say(
         _(
-            "Both results are for a full connection. The standard bases the design on the plastic method {source}, so this check only informs.",
+            "Both results are for a full connection. The standard bases the design on the plastic "
+            "method {source}, so this check only informs.",
             source=sheet.cite(STANDARD, "4.2.1"),
         )
     )

@@ -62,7 +62,7 @@ def design_floor(sheet: Sheet, norms: Norms) -> Design:
 
         def studs_of(on: Sheet, layout: tuple[int, int]) -> Connection:
             connection = connect(on, floor, beam, layout)
-            check_deflection(on, floor, beam, connection)
+            check_deflection(on, norms, floor, beam, connection)
             check_detailing(on, floor, beam.erection.steel, connection)
             return connection
 

@@ -2,7 +2,7 @@
 
 from calc.assignments.composite_floor.model import Connection, Floor, SteelBeam
 from calc.assignments.composite_floor.sources import STUD_RULES, standard
-from calc.text import Text, _
+from calc.text import Text, Words, _
 from calc.units import MM
 from calc.worksheet import Clause, Number, Sheet, Value, maximum, minimum
 
@@ -18,7 +18,7 @@ def check_detailing(sheet: Sheet, floor: Floor, steel: SteelBeam, connection: Co
         name: str,
         lesser: Value,
         greater: Value,
-        title: Text,
+        title: Words,
         remedy: Text,
         clause: Clause | None = None,
     ) -> None:
@@ -32,7 +32,8 @@ def check_detailing(sheet: Sheet, floor: Floor, steel: SteelBeam, connection: Co
     sheet.heading(_("The slab and its bearing"))
     sheet.say(
         _(
-            "A slab that works with a beam has least thicknesses of its own, overall and above the deck."
+            "A slab that works with a beam has least thicknesses of its own, overall and above "
+            "the deck."
         )
     )
     at_least("h", slab.h, 90, _THICKER, "9.1.2")
@@ -49,7 +50,8 @@ def check_detailing(sheet: Sheet, floor: Floor, steel: SteelBeam, connection: Co
     require("aggregate", aggregate, coarsest, aggregate.title, _("Take a finer aggregate."))
     sheet.say(
         _(
-            "The sheets of two spans meet at the middle of the flange, and the slab bears on all of it."
+            "The sheets of two spans meet at the middle of the flange, and the slab bears on all "
+            "of it."
         )
     )
     l_bs = sheet.step("l_bs", steel.b_f / 2, MM, _("Bearing length of a sheet"))
@@ -60,7 +62,8 @@ def check_detailing(sheet: Sheet, floor: Floor, steel: SteelBeam, connection: Co
     sheet.heading(_("The studs"))
     sheet.say(
         _(
-            "The stud’s resistance holds for ribs that are at most 85 mm high and no narrower than they are high {source}.",
+            "The stud’s resistance holds for ribs that are at most 85 mm high and no narrower "
+            "than they are high {source}.",
             source=sheet.cite(STUD_RULES.source, STUD_RULES.place),
         )
     )

@@ -31,7 +31,8 @@ def check_erection(
     )
     sheet.say(
         _(
-            "The plates must not buckle locally: the flange until it yields, and the web, which has no stiffeners, until it yields in shear."
+            "The plates must not buckle locally: the flange until it yields, and the web, which "
+            "has no stiffeners, until it yields in shear."
         )
     )
     eps = sheet.step(
@@ -59,7 +60,8 @@ def check_erection(
     sheet.heading(_("Strength of the bare beam"))
     sheet.say(
         _(
-            "Until the concrete hardens, the unpropped steel beam works alone and elastically {source}. It takes the whole casting load from a strip as wide as the slab’s span.",
+            "Until the concrete hardens, the unpropped steel beam works alone and elastically "
+            "{source}. It takes the whole casting load from a strip as wide as the slab’s span.",
             source=sheet.cite(STANDARD, "4.1.4"),
         )
     )
@@ -144,7 +146,8 @@ def _steel_section(sheet: Sheet, suggested: Plates) -> SteelBeam:
         )
     sheet.say(
         _(
-            "The beam is a welded I-section with {h_a:eq}, equal flanges with {b_f:eq} and {t_f:eq}, and a web with {t_w:eq}.",
+            "The beam is a welded I-section with {h_a:eq}, equal flanges with {b_f:eq} and "
+            "{t_f:eq}, and a web with {t_w:eq}.",
             h_a=h_a,
             b_f=b_f,
             t_f=t_f,
@@ -180,13 +183,15 @@ def _critical_moment(
             source=sheet.cite(STANDARD, "4.6.1"),
         ),
         _(
-            "The ends of the beam cannot twist, and the flange has evenly spaced temporary braces, {braces:eq}.",
+            "The ends of the beam cannot twist, and the flange has evenly spaced temporary "
+            "braces, {braces:eq}.",
             braces=braces,
         )
         if braces.value
         else _("The ends of the beam cannot twist, and it has no braces between them."),
         _(
-            "To be safe, the moment is taken as uniform and the load as standing on the top flange; {G:eq}.",
+            "To be safe, the moment is taken as uniform and the load as standing on the top "
+            "flange; {G:eq}.",
             G=G,
         ),
     )

@@ -70,7 +70,9 @@ def _cast(
     if props.value:
         sheet.say(
             _(
-                "The sheets reach from beam to beam and rest on temporary props, {props:eq} in a span. Each length between supports is taken as simply supported, which is safe for both the moment and the deflection.",
+                "The sheets reach from beam to beam and rest on temporary props, {props:eq} in a "
+                "span. Each length between supports is taken as simply supported, which is safe "
+                "for both the moment and the deflection.",
                 props=props,
             )
         )
@@ -103,7 +105,8 @@ def _cast(
     if delta > slab.h / 10:
         sheet.say(
             _(
-                "The deflection exceeds a tenth of the slab’s thickness, so the concrete that fills the sag is added, here and in service."
+                "The deflection exceeds a tenth of the slab’s thickness, so the concrete that "
+                "fills the sag is added, here and in service."
             )
         )
         h_red = sheet.step(
@@ -117,7 +120,8 @@ def _cast(
     else:
         sheet.say(
             _(
-                "The deflection is within a tenth of the slab’s thickness, so the concrete that fills the sag is neglected."
+                "The deflection is within a tenth of the slab’s thickness, so the concrete that "
+                "fills the sag is neglected."
             )
         )
     limit = sheet.step(
@@ -135,7 +139,8 @@ def _cast(
     sheet.heading(_("Strength of the deck"))
     sheet.say(
         _(
-            "The load factors are {concrete} for concrete, {steel} for steel and {building} for the construction load.",
+            "The load factors are {concrete} for concrete, {steel} for steel and {building} for "
+            "the construction load.",
             concrete=GAMMA_CONCRETE,
             steel=GAMMA_STEEL,
             building=GAMMA_BUILDING,

@@ -20,7 +20,8 @@ def design_hogging(
     deck, concrete, steel = materials.deck, materials.concrete, materials.bars
     sheet.say(
         _(
-            "Over a beam the top bars are in tension and the ribs in compression. The deck and the mesh are left out, and the ribs count at their narrowest {source}.",
+            "Over a beam the top bars are in tension and the ribs in compression. The deck and "
+            "the mesh are left out, and the ribs count at their narrowest {source}.",
             source=sheet.cite(STANDARD, "7.4.8"),
         )
     )
@@ -78,7 +79,9 @@ def _check_cracks(
     w_k = sheet.take("w_k", fields.CRACK_WIDTH)
     sheet.say(
         _(
-            "Cracks stay within {w_k:eq} if the stress in the bars is low enough for either their diameter or their spacing {source}. The lever arm is taken as 0.8$d_s$, since the compressed ribs are narrow.",
+            "Cracks stay within {w_k:eq} if the stress in the bars is low enough for either their "
+            "diameter or their spacing {source}. The lever arm is taken as 0.8$d_s$, since the "
+            "compressed ribs are narrow.",
             w_k=w_k,
             source=sheet.cite(STANDARD, "6.4.3.1"),
         )
@@ -112,7 +115,8 @@ def _check_cracks(
     )
     sheet.say(
         _(
-            "Tables 6.2 and 6.3 of the standard allow these bars {allowed:eq}, which is taken no higher than $f_sk$.",
+            "Tables 6.2 and 6.3 of the standard allow these bars {allowed:eq}, which is taken no "
+            "higher than $f_sk$.",
             allowed=allowed,
         )
     )

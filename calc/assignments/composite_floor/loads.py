@@ -19,7 +19,9 @@ def collect_loads(sheet: Sheet, task: Task, formwork: Formwork) -> Loads:
     sheet = sheet.chapter("loads", _("Loads in service"))
     sheet.say(
         _(
-            "A design load is the characteristic one times its load factor {source}. Strength is checked under design loads, and deflections and cracks under characteristic ones. Hardened reinforced concrete weighs {weight} kN/m³.",
+            "A design load is the characteristic one times its load factor {source}. Strength is "
+            "checked under design loads, and deflections and cracks under characteristic ones. "
+            "Hardened reinforced concrete weighs {weight} kN/m³.",
             source=sheet.cite(DBN_LOADS),
             weight=_CONCRETE_WEIGHT,
         )

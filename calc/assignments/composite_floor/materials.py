@@ -30,7 +30,8 @@ def describe_materials(sheet: Sheet, norms: Norms, task: Task) -> Materials:
     E_a = sheet.given("E_a", E_STEEL, MPA, _("Modulus of elasticity of steel"), origin="table")
     sheet.say(
         _(
-            "The slab is of normal-weight concrete {name} {source}: {f_cd:eq}, {f_ck:eq}, {f_ctm:eq}, {E_cm:eq}, {gamma_c:eq}.",
+            "The slab is of normal-weight concrete {name} {source}: {f_cd:eq}, {f_ck:eq}, "
+            "{f_ctm:eq}, {E_cm:eq}, {gamma_c:eq}.",
             name=concrete.label,
             source=sheet.cite(DBN_CONCRETE),
             f_cd=concrete.f_cd,
@@ -54,7 +55,8 @@ def describe_materials(sheet: Sheet, norms: Norms, task: Task) -> Materials:
     )
     sheet.say(
         _(
-            "Deflections allow for creep by one modulus of concrete, half the short-term one, for all loads."
+            "Deflections allow for creep by one modulus of concrete, half the short-term one, for "
+            "all loads."
         )
     )
     n = sheet.step(
@@ -99,7 +101,9 @@ def _stud(sheet: Sheet, concrete: ConcreteValues, deck: Deck) -> Stud:
     gamma_v = sheet.given("gamma_v", 1.25, ONE, _("Partial factor for a stud"))
     sheet.say(
         _(
-            "Headed studs with {d:eq}, {h_sc:eq} and {f_u:eq} are welded to the beams through the deck. A stud fails by shearing off or by crushing the concrete round it; {gamma_v:eq} for both.",
+            "Headed studs with {d:eq}, {h_sc:eq} and {f_u:eq} are welded to the beams through the "
+            "deck. A stud fails by shearing off or by crushing the concrete round it; "
+            "{gamma_v:eq} for both.",
             d=d,
             h_sc=h_sc,
             f_u=f_u,
@@ -139,7 +143,8 @@ def _stud(sheet: Sheet, concrete: ConcreteValues, deck: Deck) -> Stud:
     )
     sheet.say(
         _(
-            "A stud in a rib across the beam is weaker than one in a solid slab, and two in one rib are weaker still."
+            "A stud in a rib across the beam is weaker than one in a solid slab, and two in one "
+            "rib are weaker still."
         )
     )
 

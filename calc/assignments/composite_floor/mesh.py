@@ -29,14 +29,16 @@ def design_mesh(sheet: Sheet, floor: Floor, connection: Connection) -> Bars:
         ratio, reason = (
             0.004,
             _(
-                "The slab is cast on props, so the mesh must be at least 0.4% of the concrete above the deck."
+                "The slab is cast on props, so the mesh must be at least 0.4% of the concrete "
+                "above the deck."
             ),
         )
     else:
         ratio, reason = (
             0.002,
             _(
-                "The slab is cast with no props, so the mesh must be at least 0.2% of the concrete above the deck."
+                "The slab is cast with no props, so the mesh must be at least 0.2% of the "
+                "concrete above the deck."
             ),
         )
     sheet.say(
@@ -62,7 +64,8 @@ def design_mesh(sheet: Sheet, floor: Floor, connection: Connection) -> Bars:
             _FIELDS,
             layout,
             _(
-                "The welded mesh has {bars} both ways, with the bars along the ribs on top, under a cover {c:eq}."
+                "The welded mesh has {bars} both ways, with the bars along the ribs on top, under "
+                "a cover {c:eq}."
             ),
         )
         on.check(
@@ -133,7 +136,10 @@ def _transverse_steel(sheet: Sheet, floor: Floor, connection: Connection) -> Val
     b = floor.materials.deck.b
     sheet.say(
         _(
-            "The force from the studs spreads into the slab through two vertical planes above the deck, one on each side of the beam. Each takes half of it over half the span, as a truss of concrete struts and the mesh’s bars {source}. The sheets end on the beam and are not counted.",
+            "The force from the studs spreads into the slab through two vertical planes above the "
+            "deck, one on each side of the beam. Each takes half of it over half the span, as a "
+            "truss of concrete struts and the mesh’s bars {source}. The sheets end on the beam "
+            "and are not counted.",
             source=sheet.cite(STANDARD, "5.2.4"),
         )
     )

@@ -46,7 +46,8 @@ class PlasticSection:
         if N_c >= N_a:
             sheet.say(
                 _(
-                    "The concrete balances the whole steel section, so the neutral axis lies in the slab."
+                    "The concrete balances the whole steel section, so the neutral axis lies in "
+                    "the slab."
                 )
             )
             return Plastic("slab", N_c, x_c, None, result(N_a * z.to(M)))
@@ -58,7 +59,8 @@ class PlasticSection:
         if N_c >= N_w:
             sheet.say(
                 _(
-                    "The force in the concrete is less than the steel’s yield force but not less than the web’s, so the steel’s neutral axis lies in the top flange."
+                    "The force in the concrete is less than the steel’s yield force but not less "
+                    "than the web’s, so the steel’s neutral axis lies in the top flange."
                 )
             )
             x_a = sheet.step("x_a", (N_a.to(N) - N_c.to(N)) / (2 * steel.b_f * f_yd), MM, depth)
@@ -67,7 +69,8 @@ class PlasticSection:
 
         sheet.say(
             _(
-                "The force in the concrete is less than the web’s yield force, so the steel’s neutral axis lies in the web."
+                "The force in the concrete is less than the web’s yield force, so the steel’s "
+                "neutral axis lies in the web."
             )
         )
         z_w = sheet.step(

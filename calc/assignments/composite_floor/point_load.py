@@ -26,7 +26,9 @@ def check_point_load(
     sheet.heading(_("Effective width and bending"))
     sheet.say(
         _(
-            "The point load acts with the permanent load, in place of the distributed live load. The slab shares it between its ribs over an effective width, if the deck is not too deep."
+            "The point load acts with the permanent load, in place of the distributed live load. "
+            "The slab shares it between its ribs over an effective width, if the deck is not too "
+            "deep."
         )
     )
     ratio = sheet.step(
@@ -106,7 +108,8 @@ def check_point_load(
 
     sheet.say(
         _(
-            "For vertical shear the load stands one effective depth clear of the support, and all of it is taken to go there."
+            "For vertical shear the load stands one effective depth clear of the support, and all "
+            "of it is taken to go there."
         )
     )
     L_p = sheet.step(
@@ -140,14 +143,17 @@ def check_point_load(
     if task.Q_k <= _NOMINAL_POINT_LOAD and task.v_k <= _NOMINAL_LIVE_LOAD:
         sheet.say(
             _(
-                "The loads are within 7.5 kN and 5 kPa, so a nominal mesh spreads them across the ribs with no calculation {source}.",
+                "The loads are within 7.5 kN and 5 kPa, so a nominal mesh spreads them across the "
+                "ribs with no calculation {source}.",
                 source=source,
             )
         )
         return None
     sheet.say(
         _(
-            "A load exceeds 7.5 kN or 5 kPa, so the mesh must be checked across the ribs {source}. The concrete above the deck is taken as a cross strip, loaded over $b_m$ and borne evenly over $b_em$; it is $b_em$ wide, but no wider than the span.",
+            "A load exceeds 7.5 kN or 5 kPa, so the mesh must be checked across the ribs "
+            "{source}. The concrete above the deck is taken as a cross strip, loaded over $b_m$ "
+            "and borne evenly over $b_em$; it is $b_em$ wide, but no wider than the span.",
             source=source,
         )
     )
@@ -172,7 +178,8 @@ def _worst_position(
 
     sheet.say(
         _(
-            "The load is moved along the span, and the section under it is checked by the partial connection method."
+            "The load is moved along the span, and the section under it is checked by the partial "
+            "connection method."
         )
     )
     L_x = partial.worst_section(sheet, L, moment)
@@ -198,7 +205,9 @@ def _check_punching(sheet: Sheet, task: Task, materials: Materials, slab: Slab, 
     h_c = slab.h_c
     sheet.say(
         _(
-            "The control perimeter lies $h_c$ from the load across the ribs and $d_p$ along them, with rounded corners. Only the concrete above the deck resists, at its least shear strength."
+            "The control perimeter lies $h_c$ from the load across the ribs and $d_p$ along them, "
+            "with rounded corners. Only the concrete above the deck resists, at its least shear "
+            "strength."
         )
     )
     perimeter = 2 * PI * h_c + 4 * (task.b_p + 2 * task.h_f) + 4 * (slab.d_p - h_c)

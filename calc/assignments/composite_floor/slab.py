@@ -46,7 +46,8 @@ def design_strip(
     sheet.heading(_("Forces in the slab"))
     sheet.say(
         _(
-            "The slab spans along its ribs. At the ultimate limit state the composite section carries the whole load, however the slab was cast."
+            "The slab spans along its ribs. At the ultimate limit state the composite section "
+            "carries the whole load, however the slab was cast."
         )
     )
     g = sheet.step("g_d", task.gamma_n * loads.g * b, KN_PER_M, _("Permanent load on the strip"))
@@ -55,7 +56,9 @@ def design_strip(
     if task.continuous:
         sheet.say(
             _(
-                "The forces are elastic, with the live load on the worst spans. The factors cover any number of equal spans from three; the end span and the first inner support govern."
+                "The forces are elastic, with the live load on the worst spans. The factors cover "
+                "any number of equal spans from three; the end span and the first inner support "
+                "govern."
             )
         )
         moment = (SPAN_FACTORS[0] * g + SPAN_FACTORS[1] * v) * L**2
@@ -92,7 +95,7 @@ def design_strip(
     V_v_Rd = _vertical_resistance(sheet.scope("shear"), materials, slab, hogging)
     sheet.check("vertical_shear", V_Ed, V_v_Rd, _("Vertical shear in the slab"), remedy=THICKER)
     sheet.heading(_("Deflection of the slab"))
-    _check_deflection(sheet, task, materials, slab, formwork, loads)
+    _check_deflection(sheet, norms, task, materials, slab, formwork, loads)
     return Strip(g, sagging, hogging, connection, V_v_Rd)
 
 
@@ -100,7 +103,8 @@ def _sagging(sheet: Sheet, materials: Materials, slab: Slab) -> Sagging:
     deck, f_cd = materials.deck, materials.concrete.f_cd
     sheet.say(
         _(
-            "With full bond, the deck yields and the concrete carries 0.85$f_cd$ over its compressed depth {source}.",
+            "With full bond, the deck yields and the concrete carries 0.85$f_cd$ over its "
+            "compressed depth {source}.",
             source=sheet.cite(STANDARD, "7.4.2"),
         )
     )
@@ -139,7 +143,9 @@ def _sagging(sheet: Sheet, materials: Materials, slab: Slab) -> Sagging:
     else:
         sheet.say(
             _(
-                "Since $N_p$ exceeds $N_c,max$, the neutral axis lies within the deck. The concrete in the ribs is left out, and the deck carries a moment of its own as well as tension."
+                "Since $N_p$ exceeds $N_c,max$, the neutral axis lies within the deck. The "
+                "concrete in the ribs is left out, and the deck carries a moment of its own as "
+                "well as tension."
             )
         )
         x_pl = slab.h_c
@@ -161,7 +167,8 @@ def _vertical_resistance(
     deck, concrete = materials.deck, materials.concrete
     sheet.say(
         _(
-            "The ribs carry shear as members with no stirrups {source}. Of the deck, only the bottom flanges count as their tension steel.",
+            "The ribs carry shear as members with no stirrups {source}. Of the deck, only the "
+            "bottom flanges count as their tension steel.",
             source=sheet.cite(STANDARD, "7.7.1"),
         )
     )
@@ -170,7 +177,8 @@ def _vertical_resistance(
     if hogging:
         sheet.say(
             _(
-                "Over a beam the top bars are in tension instead, so the lesser area and depth are taken."
+                "Over a beam the top bars are in tension instead, so the lesser area and depth "
+                "are taken."
             )
         )
         steel = minimum(steel, hogging.bars.area)
@@ -180,7 +188,13 @@ def _vertical_resistance(
 
 
 def _check_deflection(
-    sheet: Sheet, task: Task, materials: Materials, slab: Slab, formwork: Formwork, loads: Loads
+    sheet: Sheet,
+    norms: Norms,
+    task: Task,
+    materials: Materials,
+    slab: Slab,
+    formwork: Formwork,
+    loads: Loads,
 ) -> None:
     deck, load = materials.deck, task.g_f_k + task.v_k
     if formwork.props.value:
@@ -188,11 +202,13 @@ def _check_deflection(
         weight = _("When the props are removed, the composite slab takes its own weight too.")
     else:
         weight = _(
-            "The deck already carries the slab’s weight, so only the later loads bend the composite slab."
+            "The deck already carries the slab’s weight, so only the later loads bend the "
+            "composite slab."
         )
     sheet.say(
         _(
-            "The deflection is found elastically {source}, for a cracked section and with no slip at the ends.",
+            "The deflection is found elastically {source}, for a cracked section and with no slip "
+            "at the ends.",
             source=sheet.cite(STANDARD, "8.2.2"),
         ),
         _("Continuity is neglected, which is safe.") if task.continuous else "",
@@ -211,7 +227,7 @@ def _check_deflection(
     sheet.check(
         "deflection",
         f,
-        allowed_deflection(sheet, task.L),
+        allowed_deflection(sheet, norms, task.L),
         _("Deflection of the slab"),
         remedy=THICKER,
         kind="service",

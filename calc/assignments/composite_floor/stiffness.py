@@ -1,9 +1,11 @@
 """Elastic stiffness and deflections, for the slab and the beam alike."""
 
 from calc.assignments.composite_floor.sources import DEFLECTIONS, standard
+from calc.norms import Norms
+from calc.rules.deflection import deflection_limit
 from calc.text import _
 from calc.units import CM4, MM, MM4
-from calc.worksheet import Clause, Expr, Sheet, Value, sqrt
+from calc.worksheet import Expr, Sheet, Value, sqrt
 
 
 def uniform_deflection(q: Value, span: Value, E: Value, inertia: Expr) -> Expr:
@@ -22,7 +24,8 @@ def transformed_section(
     if area * (depth - h_c) < b * h_c**2 / (2 * n):
         sheet.say(
             _(
-                "The elastic axis lies above the deck, and the concrete below it is taken as cracked."
+                "The elastic axis lies above the deck, and the concrete below it is taken as "
+                "cracked."
             )
         )
         x = sheet.step("x_el", n * area / b * (sqrt(1 + 2 * b * depth / (n * area)) - 1), MM, axis)
@@ -44,21 +47,16 @@ def transformed_section(
     return x, I_red
 
 
-def allowed_deflection(sheet: Sheet, span: Value) -> Value:
-    """1/150 of the span up to 3 m; then straight lines through 1/200 at 6 m and 1/250 at 24 m."""
-    title = _("Allowed deflection")
+def allowed_deflection(sheet: Sheet, norms: Norms, span: Value) -> Value:
+    """Never more than 1/150 of the span, which the general limit exceeds below 3 m."""
     if span <= 3:
-        return sheet.step("f_u", span.to(MM) / 150, MM, title, clause=standard("6.3.8"))
-    (l_1, f_1), (l_2, f_2) = ((3, 20), (6, 30)) if span <= 6 else ((6, 30), (24, 96))
+        return sheet.step(
+            "f_u", span.to(MM) / 150, MM, _("Limit of deflection"), clause=standard("6.3.8")
+        )
     sheet.say(
         _(
-            "The limit is interpolated between {f_1} mm for a span of {l_1} m and {f_2} mm for {l_2} m.",
-            f_1=f_1,
-            l_1=l_1,
-            f_2=f_2,
-            l_2=l_2,
+            "The standard takes the limit from the general rules {source}.",
+            source=sheet.cite(DEFLECTIONS),
         )
     )
-    return sheet.step(
-        "f_u", f_1 + (f_2 - f_1) * (span - l_1) / (l_2 - l_1), MM, title, clause=Clause(DEFLECTIONS)
-    )
+    return deflection_limit(sheet, span, norms)

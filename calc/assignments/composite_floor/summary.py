@@ -12,90 +12,48 @@ from calc.assignments.composite_floor.fields.beam import SIZES
 from calc.assignments.composite_floor.fields.slab import HEIGHT
 from calc.assignments.composite_floor.sections import Plates, usual_sections
 from calc.norms import Norms
+from calc.rules.summary import conclude, tabulate_checks, tabulate_outcomes
 from calc.text import Text, Words, _
 from calc.units import KG_PER_M2, M2, M
-from calc.worksheet import Alternative, Column, InputError, Inputs, Row, Sheet, Value
+from calc.worksheet import Alternative, InputError, Inputs, Sheet, Value
 
 _STEEL_DENSITY = 7850
 _Choice = tuple[Words, Mapping[str, object], bool]
 """An alternative's label, its inputs as JSON, and whether it is the present one."""
+_Choices = Callable[[Design], Iterable[_Choice]]
 
 
 def summarise(sheet: Sheet, norms: Norms, design: Design) -> None:
     sheet = sheet.chapter("summary", _("Summary of the design"))
     sheet.say(
         _(
-            "The steel in a square metre of floor is that of the beams, the deck and the mesh; studs, laps and top bars are left out."
+            "The steel in a square metre of floor is that of the beams, the deck and the mesh; "
+            "studs, laps and top bars are left out."
         )
     )
     _steel_mass(sheet, design)
-    lines = _outcomes(design)
-    sheet.say(_("The floor is designed as follows."))
-    sheet.bullets(
-        Text.of("{label}: {text}.", label=label, text=text) for label, text in lines.values()
-    )
-    choices = {
+    choices: dict[str, _Choices] = {
         "slab": _thicknesses,
         "deck": partial(_decks, sheet.inputs, norms),
         "beam": _sections,
         "studs": _layouts,
     }
-    for name, (label, text) in lines.items():
+    for name, (label, text) in _outcomes(design).items():
         offer = (
             partial(_alternatives, sheet.inputs, norms, design, choices[name])
             if name in choices
             else None
         )
         sheet.outcome(name, label, text, offer)
-
-    columns = (
-        Column(_("Check"), 4.6, "left"),
-        Column(_("Demand"), 1.9),
-        Column(_("Capacity"), 1.9),
-        Column(_("Utilisation"), 2),
-    )
-    rows = (
-        Row(
-            (
-                each.title,
-                _quantity(each.demand),
-                _quantity(each.capacity),
-                None
-                if each.utilisation is None
-                else Text.of("{share:.2f}", share=each.utilisation),
-            )
-        )
-        for each in sheet.checks
-        if each.required and each.kind != "detailing"
-    )
-    sheet.table(
-        "checks",
-        _("Checks of strength and service"),
-        columns,
-        rows,
-        intro=_("Table {number} gathers the checks; a utilisation over 1 is a failure."),
-    )
-    failures = [each for each in sheet.checks if each.required and not each.ok]
-    if failures:
-        sheet.say(_("The floor does not pass, and must be changed as follows."))
-        sheet.bullets(
-            Text.of("{title}. {remedy}", title=each.title, remedy=each.remedy) for each in failures
-        )
-    else:
-        sheet.say(
-            _(
-                "The floor meets the checks of strength, deflection and detailing, both at erection and in service."
-            )
-        )
+    tabulate_outcomes(sheet, _("The floor as designed"))
+    tabulate_checks(sheet)
+    conclude(sheet)
     sheet.say(
         _(
-            "Fire resistance, vibration, welds and the beams’ end connections are outside this design."
+            "Fire resistance, vibration, welds and the beams’ end connections are outside this "
+            "design."
         )
     )
-
-
-def _quantity(value: Value) -> Text:
-    return Text.of("{value}", value=value)
 
 
 def _steel_mass(sheet: Sheet, design: Design) -> Value:
@@ -160,7 +118,7 @@ def _outcomes(design: Design) -> dict[str, tuple[Text, Text]]:
 
 
 def _alternatives(
-    inputs: Inputs, norms: Norms, design: Design, choices: Callable[[Design], Iterable[_Choice]]
+    inputs: Inputs, norms: Norms, design: Design, choices: _Choices
 ) -> tuple[Alternative, ...]:
     """Each choice is designed in full, with the inputs that are not set following it."""
     fields = {each.key: each for each in (HEIGHT, SIZES, deck_fields.SAMPLE, *LAYOUT_FIELDS)}

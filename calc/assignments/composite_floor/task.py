@@ -81,7 +81,8 @@ def state_task(sheet: Sheet, norms: Norms) -> Task:
         _("Plan of the floor"),
         lambda: floor_plan(task),
         intro=_(
-            "The ribs of the deck run across the beams (figure {number}). An inner beam is designed."
+            "The ribs of the deck run across the beams (figure {number}). An inner beam is "
+            "designed."
         ),
     )
     return task
