@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from html import escape
 from itertools import groupby
 from typing import Any
 
+from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
 from calc.norms import Norms
@@ -67,8 +69,19 @@ class Box:
         return longest > _LONGEST_NARROW_OPTION
 
     @property
-    def choice_groups(self) -> list[tuple[str, list[Choice]]]:
-        return [(name, list(group)) for name, group in groupby(self.choices, lambda c: c.group)]
+    def options(self) -> SafeString:
+        """Written here, as a template takes longer over the towns than over the rest of a step."""
+        groups = []
+        for name, group in groupby(self.choices, lambda choice: choice.group):
+            options = "".join(
+                f'<option value="{escape(each.value)}"{" selected" * (each.value == self.text)}>'
+                f"{escape(each.label)}</option>"
+                for each in group
+            )
+            groups.append(
+                f'<optgroup label="{escape(name)}">{options}</optgroup>' if name else options
+            )
+        return mark_safe("".join(groups))
 
 
 @dataclass(frozen=True, kw_only=True)

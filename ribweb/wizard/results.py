@@ -10,6 +10,7 @@ from calc.worksheet import Alternative, Check, Worksheet
 from calc.worksheet.record import Outcome
 from ribweb.wizard.extensions import Terms
 
+_MOST_SHOWN = 20
 _KINDS = {
     "strength": gettext_lazy("Strength"),
     "service": gettext_lazy("Serviceability"),
@@ -21,23 +22,38 @@ _KINDS = {
 class CheckGroup:
     kind: str
     title: str
-    checks: list[Check]
+    shown: list[Check]
+    folded: list[Check]
+    """Checks that are met, and far from their limit or of little interest."""
+
+    @property
+    def total(self) -> int:
+        return len(self.shown) + len(self.folded)
 
     @property
     def met(self) -> int:
-        return sum(check.ok for check in self.checks)
-
-    @property
-    def is_open(self) -> bool:
-        return self.kind != "detailing" or any(c.required and not c.ok for c in self.checks)
+        return sum(check.ok for check in self.shown) + len(self.folded)
 
 
 def check_groups(worksheet: Worksheet) -> list[CheckGroup]:
-    return [
-        CheckGroup(kind, str(title), checks)
-        for kind, title in _KINDS.items()
-        if (checks := [check for check in worksheet.checks if check.kind == kind])
-    ]
+    groups = []
+    for kind, title in _KINDS.items():
+        checks = [check for check in worksheet.checks if check.kind == kind]
+        met = sorted(
+            (each for each in checks if each.ok), key=lambda each: -(each.utilisation or 0)
+        )
+        spare = met if kind == "detailing" else met[_MOST_SHOWN:]
+        folded_keys = {check.key for check in spare}
+        shown = [check for check in checks if check.key not in folded_keys]
+        folded = [check for check in checks if check.key in folded_keys]
+        if checks:
+            groups.append(CheckGroup(kind, str(title), shown, folded))
+    return groups
+
+
+def printed_checks(worksheet: Worksheet) -> set[str]:
+    """The keys of the checks that the note has; an annex may be left out."""
+    return {block.key for block in worksheet.blocks() if isinstance(block, Check)}
 
 
 def outcomes(

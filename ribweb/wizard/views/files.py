@@ -13,6 +13,7 @@ from calc.drawing import Drawing
 from calc.text import Words
 from ribweb.documents import views as documents
 from ribweb.documents.kinds import kinds_for, safe_name
+from ribweb.wizard.extensions import annotations_of
 from ribweb.wizard.gate import visible_evaluation, visible_worksheet
 from ribweb.wizard.models import Draft
 from ribweb.wizard.views.access import is_live, owner_view
@@ -33,7 +34,11 @@ def download(request: HttpRequest, draft: Draft, kind: str) -> HttpResponse:
 @never_cache
 @owner_view
 def note(request: HttpRequest, draft: Draft) -> HttpResponse:
-    return documents.printable(request, visible_worksheet(draft))
+    worksheet = visible_worksheet(draft)
+    if not is_live(request):
+        return documents.printable(request, worksheet)
+    context = {"worksheet": worksheet, "annotations": annotations_of(request, draft)}
+    return render(request, "wizard/note.html", context)
 
 
 @require_safe

@@ -164,6 +164,8 @@ def _results(
         "worksheet": worksheet,
         "outcomes": results.outcomes(worksheet, evaluation.terms),
         "check_groups": results.check_groups(worksheet),
+        "can_compare": draft.assignment.search is not None,
+        "printed_checks": results.printed_checks(worksheet),
         "kinds": kinds_for(worksheet),
-        "annotations": annotations_of(request, draft),
+        "annotations": {} if is_live(request) else annotations_of(request, draft),
     }

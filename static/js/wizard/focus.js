@@ -34,11 +34,21 @@
   }
 
   function followAnchor() {
-    const key = location.hash.match(/^#control-(\w+)$/)?.[1];
-    if (key) focusField(key);
+    const target = document.getElementById(decodeURIComponent(location.hash.slice(1)));
+    const closed = target?.closest("details:not([open])");
+    closed?.setAttribute("open", "");
+    if (closed) target.scrollIntoView();
+    if (target?.matches(".control")) focusField(target.id.replace("control-", ""));
+    return target;
   }
 
-  addEventListener("hashchange", followAnchor);
+  // After a save the note is fetched only when it is in view, and a link may point into it.
+  addEventListener("hashchange", () => {
+    const note = document.getElementById("whole-note");
+    if (followAnchor() || !location.hash || !note) return;
+    note.addEventListener("htmx:load", () => followAnchor()?.scrollIntoView(), { once: true });
+    note.scrollIntoView();
+  });
   addEventListener("load", followAnchor);
 
   wizard.addEventListener("click", ({ target }) => {

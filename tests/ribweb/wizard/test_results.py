@@ -25,7 +25,7 @@ def ranking(tab):
 
 
 def test_results_open_with_the_verdict_and_end_with_the_note(results):
-    order = ["verdict", "outcomes", "checks", "charts", "sheet", "whole-note"]
+    order = ["verdict", "outcomes", "checks", "compare", "charts", "sheet", "whole-note"]
     assert [each for each in results.page.xpath("//@id") if each in order] == order
     assert "passes every required check" in results.text("verdict")
     assert "Ø25" in results.text("outcomes")
