@@ -29,7 +29,7 @@ TARGET_BYTES = 1.5e9
 EDITS_ON_A_STEP = 3
 # What a student types on each step but the last, and the values to pick from.
 EDITS = (
-    ("floor_height_m", [f"{tenths / 10}" for tenths in range(30, 60)]),
+    ("girder_height_mm", [str(height) for height in range(600, 910, 10)]),
     ("slab_height_mm", [str(height) for height in range(350, 510, 10)]),
     ("concrete", ["C16/20", "C20/25", "C25/30", "C30/35"]),
 )

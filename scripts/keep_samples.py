@@ -33,7 +33,7 @@ def write_samples() -> None:
     prepare_database()
     seed(1)
     student, teacher = Student.objects.get(), User.objects.get(is_teacher=True)
-    change_draft(student.draft, {"floor_height_m": "4,35", "concrete": "C25/30"})
+    change_draft(student.draft, {"gamma_n": "1,05", "concrete": "C25/30"})
     version = submitting.hand_in(student, visible_worksheet(student.draft), after=0)
     for document in (version.note, version.sheet):
         store.content_of(document)

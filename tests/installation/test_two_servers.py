@@ -17,7 +17,7 @@ def test_a_student_goes_on_when_one_of_two_servers_stops(tmp_path, postgres):
             list(pool.map(running.enter_context, (first, second)))
         early, midway = enrol(first, 2)
         assert early.is_acknowledged(early.confirm(early.get(early.hand_in_path)))
-        page = midway.type_in(midway.get(midway.steps[0]), floor_height_m="4,35")
+        page = midway.type_in(midway.get(midway.steps[0]), girder_height_mm="700")
 
         processes = first.processes()
         assert first.stop() == 0
@@ -25,9 +25,9 @@ def test_a_student_goes_on_when_one_of_two_servers_stops(tmp_path, postgres):
         assert not any(map(is_alive, processes))
 
         early.port = midway.port = second.port
-        assert midway.type_in(page, building_length_m="57").status == 200
+        assert midway.type_in(page, girder_width_mm="320").status == 200
         form = midway.get(midway.steps[0]).form_with("writer")
-        assert (form["floor_height_m"], form["building_length_m"]) == ("4,35", "57")
+        assert (form["girder_height_mm"], form["girder_width_mm"]) == ("700", "320")
         assert midway.is_acknowledged(midway.confirm(midway.get(midway.hand_in_path)))
         assert len(midway.versions()) == 1
         # The first server had no task worker: the second has rendered what that one queued.

@@ -41,7 +41,7 @@ def test_the_server_takes_a_guest_from_the_first_page_to_a_pdf(installation):
     with installation as server:
         guest = Visitor(server.port)
         home = guest.get("/")
-        assert "Мої проєкти" in home.text
+        assert "Таблиці" in home.text
         for path in home.html.xpath("//link/@href | //script/@src"):
             assert "immutable" in guest.get(path).headers["cache-control"]
 

@@ -26,7 +26,7 @@ def test_the_backup_opens_with_its_work_comment_grade_and_pdfs(kept, client):
     version = Submission.objects.get()
     student, page = version.student, version.get_absolute_url()
     assert student.grade == 90
-    assert visible_worksheet(student.draft).inputs["floor_height_m"].value == 4.35
+    assert visible_worksheet(student.draft).inputs["gamma_n"].value == 1.05
 
     client.force_login(student.course.teachers.get())
     assert "Перевірте розрахунковий проліт." in client.get(page).text
@@ -38,4 +38,4 @@ def test_the_backup_opens_with_its_work_comment_grade_and_pdfs(kept, client):
 def test_the_design_file_gives_its_design(kept, norms):
     design = read_design((kept / "design.json").read_bytes())
     inputs = get_assignment(design["assignment"]).run(design, norms).inputs
-    assert (inputs["floor_height_m"].value, inputs["concrete"].value) == (4.35, "C25/30")
+    assert (inputs["gamma_n"].value, inputs["concrete"].value) == (1.05, "C25/30")
