@@ -71,9 +71,10 @@ def pick_bars(
         for size in sizes:
             gap, cover = max(size, LEAST_GAP), max(size, _USUAL_COVER)
             levels = [round(depth + offset * (size + gap), 3) for offset in offsets]
-            if min(levels[0], outline.height - levels[-1]) < cover + size / 2:
+            top, bottom = levels[0] - size / 2 - cover, levels[-1] + size / 2 + cover
+            if top < 0 or bottom > outline.height:
                 continue
-            width = min(map(outline.width_at, levels))
+            width = min(map(outline.width_at, (top, *levels, bottom)))
             fewest = max(math.ceil(width / _WIDEST_PITCH), 2 if width >= 150 else 1)
             count = max(math.ceil(area / len(levels) / _bar_area(size)), fewest)
             if count * size + (count - 1) * gap + 2 * cover <= width and count <= inputs.MOST_BARS:

@@ -38,6 +38,8 @@ def calculate(sheet: Sheet, norms: Norms) -> None:
         layers = _place_bars(sheet, member, rows, designed=True)
     strength = _analyse(sheet, member, layers)
     detailing = sheet.chapter("detailing", _("Detailing rules"))
+    areas = [layer.area for layer in layers]
+    limits.check_most_steel(detailing, member, areas, required=is_design)
     limits.advise(detailing, member, layers, limit, strength.x if strength else None)
     _close(sheet, _verdict(member, strength))
 
@@ -83,7 +85,15 @@ def _place_bars(
 ) -> tuple[Bars, ...]:
     reason = _("The lightest bars that fit and carry the moment.") if designed else ""
     rows = sheet.ask(inputs.BARS, suggested, reason)
-    if designed and rows == suggested and any("count" not in row for row in rows):
+    are_picked = designed and rows == suggested
+    if are_picked:
+        sheet.say(
+            _(
+                "The bars are chosen so that the section carries the moment by the deformation "
+                "method too, which can take more steel than found above."
+            )
+        )
+    if are_picked and any("count" not in row for row in rows):
         by_area = _(
             "A layer is given by its area, since its bars fit in neither one row nor two. Enlarge "
             "the section, or lay the bars out yourself and check them."

@@ -18,7 +18,7 @@ _BOTTOM_WIDTHS = {"i-section": inputs.LOWER_FLANGE_WIDTH, "trapezoid": inputs.BO
 
 
 def layout(outline: Outline, layers: Sequence[Bars]) -> Drawing:
-    view = _section(outline, layers, box=(85, 62))
+    view = _section(Canvas.fitted(outline.widest, outline.height, (100, 62)), outline, layers)
     _dimension_widths(view, outline)
     left, right, h = -outline.widest / 2, outline.widest / 2, outline.height
     own = inputs.OUTLINE.key if outline.shape == "outline" else ""
@@ -44,15 +44,16 @@ def layout(outline: Outline, layers: Sequence[Bars]) -> Drawing:
 
 
 def strains_and_stresses(outline: Outline, layers: Sequence[Bars], state: State) -> Drawing:
-    section = _section(outline, layers, box=(52, 56))
-    # A flat section's diagrams are drawn taller than it, or their figures would not fit.
-    height = outline.height / section.scale
-    is_flat = height < 25
-    scale = outline.height / 35 if is_flat else section.scale
+    # A flat section is drawn narrower than it is, so that its diagrams are tall enough to read.
+    scale = min(max(outline.widest / 52, outline.height / 56), outline.height / 35)
+    squeeze = min(52 * scale / outline.widest, 1)
+    section = _section(Canvas(scale), outline, layers, squeeze)
+    if squeeze < 0.999:
+        section.text((0, 0), _("Widths are not to scale"), dy=4, size=2.2)
     diagrams = _strains(Canvas(scale), layers, state), _stresses(Canvas(scale), state)
     axis = state.neutral_axis
     if axis is not None and 0 < axis < outline.height:
-        half = outline.widest / 2 + 2 * section.scale
+        half = squeeze * outline.widest / 2 + 2 * section.scale
         section.line((-half, -axis), (half, -axis), pen="axis")
         face = 0 if state.curvature > 0 else outline.height
         depth = Text.of("$x$ = {x}", x=round_significant(abs(axis - face)))
@@ -60,21 +61,22 @@ def strains_and_stresses(outline: Outline, layers: Sequence[Bars], state: State)
     return figure(beside(section, *diagrams, gap=7, align="origin"), _("Strains and stresses"))
 
 
-def _section(outline: Outline, layers: Sequence[Bars], box: tuple[float, float]) -> Canvas:
-    view = Canvas.fitted(outline.widest, outline.height, box)
+def _section(view: Canvas, outline: Outline, layers: Sequence[Bars], squeeze: float = 1) -> Canvas:
     side: list[Point] = []
     for band in outline.bands:
         side += [(band.top_width / 2, -band.top), (band.bottom_width / 2, -band.bottom)]
+    side = [(squeeze * x, y) for x, y in side]
     view.polygon([*side, *((-x, y) for x, y in reversed(side))], fill="tint")
     for layer in layers:
         half = outline.width_at(layer.depth) / 2
         if layer.count is None or layer.diameter is None:
-            view.line((-0.8 * half, -layer.depth), (0.8 * half, -layer.depth), pen="bar")
+            end = 0.8 * squeeze * half
+            view.line((-end, -layer.depth), (end, -layer.depth), pen="bar")
             continue
         count, size = int(layer.count.value), layer.diameter.value
         reach = min(max(half - 25 - size / 2, (count - 1) * size * 0.6), half - size / 2)
         for x in spaced(-reach, reach, count - 1) if count > 1 else [0]:
-            view.dot((x, -layer.depth), size)
+            view.dot((squeeze * x, -layer.depth), squeeze * size)
     return view
 
 
@@ -126,7 +128,8 @@ def _stresses(view: Canvas, state: State) -> Canvas:
             view.text_near((width / 2, -h), _figure_of(peak), "below")
     view.line((0, 0), (0, -h))
     for depth, bar in {bar.depth: bar for bar in state.section.bars}.items():
-        stress = state.bar_stress(bar)
+        # From the rounded strain, as in the note's table.
+        stress = bar.steel.stress(round_significant(state.bar_strain(bar)))
         near, far = (0.0, -depth), (1.4 * width, -depth)
         if stress:
             marks.arrow(view, *((far, near) if stress > 0 else (near, far)), "outline")

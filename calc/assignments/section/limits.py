@@ -128,7 +128,6 @@ def advise(
         required=False,
         kind="detailing",
     )
-    check_most_steel(sheet, member, [each.area for each in layers], required=False)
     _check_fit(sheet, member, layers)
 
 

@@ -1,6 +1,5 @@
 """The steel for a moment by the stress block, with compression steel where it is needed."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calc.assignments.section import inputs
@@ -18,7 +17,7 @@ from calc.worksheet import Sheet, Value, maximum, minimum
 from calc.worksheet.fields import RowData
 
 _REMEDY = _("Deepen the section or take stronger concrete.")
-_MARGINS = (1, 1.01, 1.02, 1.04, 1.07, 1.1, 1.15, 1.2, 1.3, 1.5)
+_MOST_ADDITIONS = 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,12 +81,11 @@ def _size_at(
         return None
     least = least_steel(sheet, member, d)
     A_s = sheet.step("A_s", maximum(A_s_req, least), MM2, _("Tension steel to provide"))
-    needs = [_Need(A_s, height - a.value), *([compression] if compression else [])]
-    areas = [need.area for need in needs]
+    areas = [A_s, compression.area] if compression else [A_s]
     sheet.outcome("steel", _("Required steel"), Text.of("{areas:; }", areas=listed(*areas)))
     if not check_most_steel(sheet, member, areas, required=True):
         return None
-    return _bars_for(member, needs)
+    return _bars_for(member, _Need(A_s, height - a.value), compression)
 
 
 def _tension_steel(sheet: Sheet, member: Member, d: Value, limit: DepthLimit) -> Value | None:
@@ -141,8 +139,7 @@ def _both_steels(
     sheet: Sheet, member: Member, d: Value, limit: DepthLimit
 ) -> tuple[Value | None, _Need | None]:
     M_Ed, f_cd, steel = member.M_Ed, member.f_cd, member.steel
-    suggested = min(usual_axis_distance(member.outline.height), 40)
-    a_c = sheet.take("a_c", inputs.COMPRESSION_AXIS, suggested)
+    a_c = sheet.take("a_c", inputs.COMPRESSION_AXIS, _usual_compression_axis(member))
     sheet.say(
         _(
             "With tension steel alone, the compression zone would pass its limit. It is kept at "
@@ -181,23 +178,32 @@ def _both_steels(
     return A_s_req, _Need(A_sc, a_c.value) if A_sc.value else None
 
 
-def _bars_for(member: Member, needs: Sequence[_Need]) -> tuple[RowData, ...]:
-    """The stress block can promise a little more than the chosen diagram gives: then add steel."""
-    outline = member.outline
-    for margin in _MARGINS:
-        rows = tuple(
-            row
-            for need in needs
-            for row in pick_bars(
-                margin * need.area.value,
-                member.from_compressed_face(need.depth),
-                outline,
-                member.diameters,
-            )
-        )
-        section = member.model((row_area(row), row["depth_mm"]) for row in rows)
+def _bars_for(member: Member, tension: _Need, compression: _Need | None) -> tuple[RowData, ...]:
+    """The stress block can promise more than the chosen diagram gives: then steel is added.
+
+    It goes to the tension side while that yields, and else to the compressed side.
+    """
+
+    def pick(area: float, depth: float) -> tuple[RowData, ...]:
+        from_top = member.from_compressed_face(depth)
+        return pick_bars(area, from_top, member.outline, member.diameters) if area else ()
+
+    A_s, A_sc = tension.area.value, compression.area.value if compression else 0
+    a_c = compression.depth if compression else _usual_compression_axis(member)
+    for _attempt in range(_MOST_ADDITIONS):
+        stretched, compressed = pick(A_s, tension.depth), pick(A_sc, a_c)
+        section = member.model((row_area(row), row["depth_mm"]) for row in stretched + compressed)
+        state = capacity(section, hogging=member.hogging)
         # The note rounds areas and the resistance to four digits.
-        carried = 0.999 * abs(capacity(section, hogging=member.hogging).moment)
-        if carried >= member.M_Ed.to(N_MM).value:
+        if 0.999 * abs(state.moment) >= member.M_Ed.to(N_MM).value:
             break
-    return rows
+        stress = max(-state.bar_stress(bar) for bar in section.bars)
+        if stress >= 0.98 * member.steel.f_yd.value:
+            A_s = 1.005 * sum(map(row_area, stretched))
+        else:
+            A_sc = sum(map(row_area, compressed)) + 0.04 * A_s
+    return stretched + compressed
+
+
+def _usual_compression_axis(member: Member) -> float:
+    return min(usual_axis_distance(member.outline.height), 40)

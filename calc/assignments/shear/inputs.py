@@ -7,7 +7,13 @@ from calc.units import KN, KN_M, MM, MM2, MPA
 from calc.worksheet import ChoiceField, NumberField, Option
 
 WIDTH = NumberField(
-    key="b_w_mm", label=_("Width of the web"), symbol="b_w", unit=MM, low=30, high=5000, default=200
+    key="b_w_mm",
+    label=_("Width of the web or rib"),
+    symbol="b_w",
+    unit=MM,
+    low=30,
+    high=5000,
+    default=200,
 )
 HEIGHT = NumberField(
     key="h_mm", label=_("Height of the section"), symbol="h", unit=MM, low=40, high=5000

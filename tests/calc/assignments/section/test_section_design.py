@@ -76,6 +76,14 @@ def test_the_suggested_bars_pass_their_own_checks(norms, seed):
     assert_sound(SECTION, worksheet, norms)
 
 
+def test_a_weaker_diagram_is_met_by_compression_steel_not_by_more_tension_steel(norms):
+    worksheet = design(norms, shape="i-section", diagram="curvilinear", moment_knm=-310)
+    found = numbers(worksheet)
+    assert worksheet.ok
+    assert not worksheet.advice
+    assert found["detailing.A_s_tot"] < 1.3 * found["design.A_s_req"]
+
+
 def test_heavy_steel_goes_into_two_rows(norms):
     worksheet = design(norms, **TEE, moment_knm=480)
     upper, lower = worksheet.inputs["bars"].value[:2]
