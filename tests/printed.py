@@ -8,7 +8,7 @@ from calc.worksheet.arithmetic import arithmetic
 from calc.worksheet.typeset import Fenced, Fraction, Power, Root, Sign, Symbol, Upright
 
 CALCULATOR = {"sqrt": math.sqrt, "min": min, "max": max, "abs": abs, "pi": math.pi}
-KEYS = str.maketrans({"−": "-", "·": "*", "×": "*", ",": ".", ";": ",", "π": "pi"})
+KEYS = str.maketrans({"−": "-", "·": "*", "×": "*", ",": ".", ";": ",", "π": "pi", "\u00a0": ""})
 
 
 def calculate(text):

@@ -148,7 +148,10 @@ class _Setter:
         if isinstance(node, Call):
             return self._call(node)
         if isinstance(node, Negation):
-            return (NEGATIVE, *_factor(self.row(node.operand)))
+            negated = _factor(self.row(node.operand))
+            # A minus that touches a fraction's bar would be lost in it.
+            gap = (Upright(NO_BREAK),) if isinstance(negated[0], Fraction) else ()
+            return (NEGATIVE, *gap, *negated)
         if isinstance(node, Pi):
             return (Symbol("π"),)
         return number(node.value, self.language)

@@ -1,6 +1,7 @@
 """A typeset formula as HTML that both browsers and WeasyPrint lay out: text, selectable."""
 
 from html import escape
+from itertools import pairwise
 
 from calc.worksheet.typeset import Atom, Atoms, Fenced, Fraction, Power, Root, Sign, Symbol, Upright
 from ribweb.documents.markup import symbol_html
@@ -31,19 +32,20 @@ def inline_html(atoms: Atoms) -> str:
 
 
 def flowing_html(atoms: Atoms) -> str:
-    """For a screen of any width: it wraps between the sides of the equation, then at any sign."""
-    sides, terms = [""], [""]
-    for outer in atoms:
-        is_long_bracket = isinstance(outer, Fenced) and not atom_box(outer).is_tall
-        for atom in opened((outer,), _PHONE_WIDTH) if is_long_bracket else (outer,):
-            terms[-1] += _atom_html(atom)
-            if isinstance(atom, Sign):
-                terms.append("")
-                if atom.text in ("=", *_RELATIONS):
-                    sides[-1], terms = _side(terms), [""]
-                    sides.append("")
-    sides[-1] = _side(terms)
-    return "".join(sides)
+    """For a screen of any width: it wraps between the sides of the equation, then between terms."""
+    first, *sides = _split(atoms, ("=", *_RELATIONS))
+    if sides and len(first) == 1:
+        first += sides.pop(0)
+    return "".join(
+        f'<span class="side">{"".join(f"<span>{row_html(term)}</span>" for term in _terms(side))}'
+        "</span>"
+        for side in (first, *sides)
+    )
+
+
+def may_overflow(atoms: Atoms) -> bool:
+    """A fraction or a tall bracket in it is too wide for a phone."""
+    return any(atom_box(atom).width > _PHONE_WIDTH for atom in atoms)
 
 
 def spoken(atoms: Atoms) -> str:
@@ -51,8 +53,27 @@ def spoken(atoms: Atoms) -> str:
     return "".join(map(_atom_spoken, atoms))
 
 
-def _side(terms: list[str]) -> str:
-    return f'<span class="side">{"".join(f"<span>{term}</span>" for term in terms if term)}</span>'
+def _terms(side: Atoms) -> list[Atoms]:
+    """Pieces that a phone has room for, each starting with its sign."""
+    flat: list[Atom] = []
+    for atom in side:
+        is_low_bracket = isinstance(atom, Fenced) and not atom_box(atom).is_tall
+        flat += opened((atom,), _PHONE_WIDTH) if is_low_bracket else (atom,)
+    return [
+        piece
+        for term in _split(tuple(flat), ("+", "−"))
+        for piece in (_split(term, ("·", ";")) if box_of(term).width > _PHONE_WIDTH else [term])
+    ]
+
+
+def _split(atoms: Atoms, signs: tuple[str, ...]) -> list[Atoms]:
+    """Before each of these signs, but after a semicolon."""
+    cuts = [
+        index + (atom.text == ";")
+        for index, atom in enumerate(atoms)
+        if index and isinstance(atom, Sign) and atom.text in signs
+    ]
+    return [atoms[start:end] for start, end in pairwise([0, *cuts, len(atoms)])]
 
 
 def _atom_html(atom: Atom) -> str:

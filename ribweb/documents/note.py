@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from calc.text import Language
 from calc.worksheet import Worksheet
 from ribweb.documents.cover import cover_of
-from ribweb.documents.formula import flowing_html, inline_html, row_html, spoken
+from ribweb.documents.formula import flowing_html, inline_html, may_overflow, row_html, spoken
 from ribweb.documents.markup import runs_html
 from ribweb.documents.measure import box_of, broken, text_width
 from ribweb.documents.outline import (
@@ -55,7 +55,7 @@ def paper_context(worksheet: Worksheet, language: Language, code: str = "") -> d
 
 def _contents(parts: Iterable[Part]) -> str:
     return "".join(
-        f'<p class="entry level-{part.level}"><a href="#{escape(part.place.anchor)}">'
+        f'<p class="contents-entry level-{part.level}"><a href="#{escape(part.place.anchor)}">'
         f"{escape(part.label)}{runs_html(part.title)}</a></p>"
         for part in parts
         if isinstance(part, Heading)
@@ -87,7 +87,7 @@ class _PaperWriter:
                 return f'<{tag} class="{kind}"{self.identify(part.place)}>{text}</{tag}>'
             case Prose():
                 text = runs_html(part.text)
-                return f'<p class="lead">{text}</p>' if part.leads_on else f"<p>{text}</p>"
+                return f'<p class="lead-in">{text}</p>' if part.leads_on else f"<p>{text}</p>"
             case Listing():
                 items = (f"<li>{mark}\u00a0{runs_html(text)}</li>" for mark, text in part.items)
                 return f"<ul>{''.join(items)}</ul>"
@@ -116,11 +116,11 @@ class _PaperWriter:
         if equation.is_inline:
             line = inline_html(equation.atoms).replace(" ", "\u00a0")
             return f"<p{identity}>{lead} {line}</p>"
-        html = (lead and f'<p class="lead">{lead}</p>') + self.lines(equation)
+        html = (lead and f'<p class="lead-in">{lead}</p>') + self.lines(equation)
         if equation.verdict:
             verdict, *remedy = equation.verdict
             html += f'<p class="unmet"><b>{runs_html([verdict])}</b>{runs_html(remedy)}</p>'
-        return f'<div class="step"{identity}>{html}</div>'
+        return f'<div class="note-step"{identity}>{html}</div>'
 
     def lines(self, equation: Equation) -> str:
         number = text_width(equation.number)
@@ -180,8 +180,10 @@ class _ScreenWriter(_PaperWriter):
 
     def lines(self, equation: Equation) -> str:
         label, number = escape(spoken(equation.atoms)), escape(equation.number)
+        # A keyboard must reach what a phone may have to scroll.
+        focus = ' tabindex="0"' if may_overflow(equation.atoms) else ""
         return (
-            f'<div class="equation"><div class="flow" role="math" aria-label="{label}">'
+            f'<div class="equation"><div class="flow" role="math" aria-label="{label}"{focus}>'
             f"{flowing_html(equation.atoms)}</div><span>{number}</span></div>"
         )
 

@@ -25,7 +25,7 @@ _MOST_SHRUNK = 0.85
 _SHORT_TABLE_ROWS = 12
 # No line starts with a dash or a unit, or breaks an equality, a reference or a name's initials.
 _TIED_SPACE = re.compile(
-    r" (?=[—=%‰])|(?<=[=№]) |(?<=\d) (?=(?:мм|см|м|кг|т|кН|кПа|МПа|с|mm|cm|m|kg|kN|kPa|MPa)\b)"
+    r" (?=[—=%‰]|\[\d)|(?<=[=№]) |(?<=\d) (?=(?:мм|см|м|кг|т|кН|кПа|МПа|с|mm|cm|m|kg|kN|kPa|MPa)\b)"
     r"|(?<=\b[A-ZА-ЯҐЄІЇ]\.) | (?=[\dA-FА-Е]{1,2}\.\d)"
 )
 

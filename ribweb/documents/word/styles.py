@@ -37,8 +37,8 @@ _STYLES: dict[str, tuple[dict[str, Any], dict[str, Any]]] = {
         {"bold": True, "all_caps": True},
         _CENTRED | {"page_break_before": True, "space_after": Pt(14)},
     ),
-    "toc 1": ({}, {"space_before": Pt(5), "right_indent": Mm(10), "line_spacing": 1.15}),
-    "toc 2": ({}, {"left_indent": Mm(7), "right_indent": Mm(10), "line_spacing": 1.15}),
+    "toc 1": ({}, {"space_before": Pt(5), "line_spacing": 1.15}),
+    "toc 2": ({}, {"left_indent": Mm(7), "line_spacing": 1.15}),
     "Equation": ({}, _CENTRED | {"space_before": Pt(3), "space_after": Pt(6)}),
     "Caption": ({}, _CENTRED | {"space_before": Pt(6), "space_after": Pt(14)}),
     "Table Caption": (
