@@ -2,33 +2,11 @@
 
 from calc.assignments.assignment import Assignment, Page
 from calc.assignments.composite_floor.design import design_floor
-from calc.assignments.composite_floor.fields import beam, deck, floor, slab
+from calc.assignments.composite_floor.fields import BY_COURSE, BY_VARIANT, PAGES
 from calc.assignments.composite_floor.summary import summarise
 from calc.norms import Norms
 from calc.text import _
 from calc.worksheet import Sheet
-
-_BY_VARIANT = (
-    floor.BEAM_SPAN,
-    beam.F_YD,
-    floor.SLAB_SPAN,
-    floor.CONTINUOUS,
-    floor.LIVE_LOAD,
-    floor.FINISH_LOAD,
-    floor.POINT_LOAD,
-)
-_BY_COURSE = (
-    floor.GAMMA_N,
-    floor.BUILDING_LOAD,
-    deck.SAMPLE,
-    slab.CONCRETE,
-    slab.BAR_STEEL,
-    slab.ANCHORED,
-    slab.SHEAR_METHOD,
-    slab.CRACK_WIDTH,
-    beam.CONNECTION,
-    beam.STUD_DIAMETER,
-)
 
 
 def calculate(sheet: Sheet, norms: Norms) -> None:
@@ -44,16 +22,13 @@ ASSIGNMENT = Assignment(
     ),
     order=20,
     pages=(
-        floor.PAGE,
-        deck.PAGE,
-        slab.PAGE,
-        beam.PAGE,
+        *PAGES,
         Page("results", _("Results"), (), ("connection.section", "mesh.section")),
     ),
     calculate=calculate,
     example={"variant": "ЛТМ", "end_anchorage": True},
-    variant_keys=tuple(field.key for field in _BY_VARIANT),
-    course_keys=tuple(field.key for field in _BY_COURSE),
+    variant_keys=tuple(field.key for field in BY_VARIANT),
+    course_keys=tuple(field.key for field in BY_COURSE),
     key_steps=(
         "stud.P_c",
         "stud.P_Rd_1",

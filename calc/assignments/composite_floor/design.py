@@ -1,5 +1,6 @@
 """The whole calculation, chapter by chapter, and the search for the slab and the beam."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 
@@ -17,7 +18,7 @@ from calc.assignments.composite_floor.materials import describe_materials
 from calc.assignments.composite_floor.mesh import design_mesh
 from calc.assignments.composite_floor.model import Bars, Connection, Floor, Materials, Task
 from calc.assignments.composite_floor.point_load import check_point_load
-from calc.assignments.composite_floor.search import first_passing
+from calc.assignments.composite_floor.search import first_passing, trial_of
 from calc.assignments.composite_floor.sections import Plates, usual_sections
 from calc.assignments.composite_floor.slab import design_strip
 from calc.assignments.composite_floor.task import state_task
@@ -29,7 +30,7 @@ from calc.worksheet import Sheet
 _STUD_COVER = 15
 _ROOM_FOR_BARS = 30
 _SLENDEREST_SLAB = 30
-_BEAMS_TRIED = 25
+_BEAMS_TRIED = 20
 _PRACTICAL_BRACES = 2
 """A suggested beam needs braces no closer than this, in m."""
 
@@ -55,10 +56,8 @@ def design_floor(sheet: Sheet, norms: Norms) -> Design:
 
     floor = slab_of(sheet, first_passing(sheet, [HEIGHT], _heights(task, materials), slab_of))
 
-    def beam_of(
-        on: Sheet, plates: Plates, closest_braces: float = _PRACTICAL_BRACES
-    ) -> tuple[Beam, Connection]:
-        beam = design_beam(on, floor, check_erection(on, floor, plates, closest_braces))
+    def beam_of(on: Sheet, plates: Plates) -> tuple[Beam, Connection]:
+        beam = design_beam(on, floor, check_erection(on, floor, plates))
 
         def studs_of(on: Sheet, layout: tuple[int, int]) -> Connection:
             connection = connect(on, floor, beam, layout)
@@ -69,8 +68,8 @@ def design_floor(sheet: Sheet, norms: Norms) -> Design:
         layouts = [ANCHORING] if materials.stud.a else LAYOUTS
         return beam, studs_of(on, first_passing(on, LAYOUT_FIELDS, layouts, studs_of))
 
-    plates = first_passing(sheet, [SIZES], _beams(floor), beam_of)
-    beam, connection = beam_of(sheet, plates, closest_braces=0)
+    plates = first_passing(sheet, [SIZES], _beams(sheet, floor), beam_of)
+    beam, connection = beam_of(sheet, plates)
     mesh = design_mesh(sheet, floor, connection)
     check_by_deformation(sheet, norms, floor, beam)
     return Design(floor, beam, connection, mesh)
@@ -90,8 +89,21 @@ def _heights(task: Task, materials: Materials) -> range:
     return range(int(round_up(thinnest, 10)), int(HEIGHT.high) + 1, 10)
 
 
-def _beams(floor: Floor) -> list[Plates]:
-    """The lightest usual sections that a rough estimate, always in their favour, lets through."""
+def _beams(sheet: Sheet, floor: Floor) -> Iterator[Plates]:
+    """The lightest usual sections that can be erected with few braces, then the heaviest."""
+
+    def can_be_erected(plates: Plates) -> bool:
+        trial = trial_of(sheet, [SIZES])
+        check_erection(trial, floor, plates, _PRACTICAL_BRACES)
+        return trial.ok
+
+    sections = usual_sections(floor.materials.f_y.value)
+    yield from islice(filter(can_be_erected, _not_too_small(floor, sections)), _BEAMS_TRIED)
+    yield sections[-1]
+
+
+def _not_too_small(floor: Floor, sections: Iterable[Plates]) -> Iterator[Plates]:
+    """Saves trials: leaves out what fails even by an estimate that errs in its favour."""
     task, slab, E_a = floor.task, floor.slab, floor.materials.E_a.value
     f_yd, span, h = task.f_yd.value, task.L_b.to(MM).value, slab.h.value
     per_kpa = task.gamma_n.value * task.L.value * span**2 / 8
@@ -112,5 +124,4 @@ def _beams(floor: Floor) -> list[Plates]:
             and sag <= span / (200 if span >= 6000 else 150)
         )
 
-    sections = usual_sections(floor.materials.f_y.value)
-    return list(islice(filter(may_pass, sections), _BEAMS_TRIED)) or [sections[-1]]
+    return filter(may_pass, sections)

@@ -15,7 +15,7 @@ BIGGER = _("Take a deeper beam or larger flanges, or set the beams closer.")
 
 
 def check_erection(
-    sheet: Sheet, floor: Floor, suggested: Plates, closest_braces: float
+    sheet: Sheet, floor: Floor, suggested: Plates, closest_braces: float = 0
 ) -> Erection:
     """Braces are not suggested closer together than `closest_braces`, in m."""
     sheet = sheet.chapter("erection", _("The beam at erection"))

@@ -20,14 +20,14 @@ _K_T_CAPS = {"thin": (0.85, 0.7), "thick": (1.0, 0.8)}
 
 def describe_materials(sheet: Sheet, norms: Norms, task: Task) -> Materials:
     sheet = sheet.chapter("materials", _("Materials, deck and studs"))
-    sheet.heading(_("Concrete and steel"))
+    sheet.heading(_("Concrete, bars and structural steel"))
     concrete = concrete_values(sheet, norms.concretes[sheet.ask(slab.CONCRETE)])
     bars = _bar_values(sheet, norms)
     nominal = max(round_nearest(_GAMMA_M * task.f_yd.value, 5), task.f_yd.value)
     f_y = sheet.take("f_y", beam.F_Y, min(nominal, beam.F_Y.high))
     if f_y < task.f_yd:
         raise beam.F_Y.refuse(_("it cannot be less than {f_yd:eq}.", f_yd=task.f_yd))
-    E_a = sheet.given("E_a", E_STEEL, MPA, _("Modulus of elasticity of steel"), origin="table")
+    E_a = sheet.given("E_a", E_STEEL, MPA, _("Modulus of structural steel"), origin="table")
     sheet.say(
         _(
             "The slab is of normal-weight concrete {name} {source}: {f_cd:eq}, {f_ck:eq}, "

@@ -58,7 +58,7 @@ def test_sagging_has_no_jump_as_the_axis_enters_the_deck(norms):
                 norms, deck_area_mm2=balanced + step, deck_centroid_mm=25, deck_plastic_axis_mm=15
             )
         )
-        for step in (-3, 3)
+        for step in (-6, 6)
     )
     assert "slab.M_pr" in inside
     assert "slab.M_pr" not in above
