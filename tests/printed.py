@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 from calc.worksheet import typeset
 from calc.worksheet.arithmetic import arithmetic
@@ -11,6 +12,7 @@ CALCULATOR = {"sqrt": math.sqrt, "min": min, "max": max, "abs": abs, "pi": math.
 KEYS = str.maketrans({"−": "-", "·": "*", "×": "*", ",": ".", ";": ",", "π": "pi", "\u00a0": ""})
 
 
+@lru_cache(maxsize=50_000)
 def calculate(text):
     assert re.fullmatch(r"([\d.+\-*/(), ]|sqrt|min|max|abs|pi)+", text), text
     return eval(text, {"__builtins__": {}}, CALCULATOR)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TypeVar, cast
+from typing import Any, TypeVar, cast
 
 from calc.drawing import Drawing
 from calc.text import Text, Words, _, round_significant
@@ -138,7 +138,7 @@ class Sheet:
         """A value already on the sheet, by its whole key."""
         return self._book.values[key]
 
-    def resolved(self, field: Field[T]) -> ResolvedInput:
+    def resolved(self, field: Field[Any]) -> ResolvedInput:
         """How an input that was asked for came out."""
         return self._book.resolved[field.key]
 

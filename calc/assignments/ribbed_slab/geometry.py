@@ -73,6 +73,7 @@ FLANGE_A = _size(
     _("As in the guide's example."),
 )
 
+_CROSS_RIB_HEIGHT = 200
 _SHORTEST_WEB = 40
 _NARROWEST_PANEL = 200
 
@@ -99,7 +100,8 @@ def slab_profile(sheet: Sheet, task: Task, proposal: Proposal) -> Profile:
             extra=proposal.extra_height,
             check=proposal.failed,
         )
-    h = sheet.choose("h", HEIGHT, round_up(h_rule.value, 50) + proposal.extra_height, reason)
+    usual = max(round_up(h_rule.value, 50), _CROSS_RIB_HEIGHT)
+    h = sheet.choose("h", HEIGHT, usual + proposal.extra_height, reason)
     return Profile(l_k, h_rule, h)
 
 
@@ -150,7 +152,7 @@ def shape_slab(sheet: Sheet, building: Building, profile: Profile, proposal: Pro
     panels = round_up(l_k.value / (b_top.value - top.value))
     cross_ribs = sheet.choose("cross_ribs", CROSS_RIBS, min(panels - 1, CROSS_RIBS.high))
     width = sheet.choose("cross_rib_width", CROSS_WIDTH, 100)
-    height = sheet.choose("cross_rib_height", CROSS_HEIGHT, min(200, h.value))
+    height = sheet.choose("cross_rib_height", CROSS_HEIGHT, min(_CROSS_RIB_HEIGHT, h.value))
     cross_a = _covering(
         sheet, "cross_rib_a", CROSS_A, proposal.cross_rib_a, GUIDE_SIZES.cross_rib_a
     )

@@ -4,23 +4,32 @@ from calc.text import _, round_significant
 from calc.units import M
 from calc.worksheet import Expr, NumberField, Sheet, Value
 
-_ROUNDING = 0.1
-"""How far, as a share, a typed span may stray from the slab's own."""
+_ROUNDING = 0.05
+"""How far, as a share, rounding may move a span."""
 
 
 def take_span(sheet: Sheet, formula: Expr, field: NumberField) -> Value:
-    """`formula` is in metres. A shorter span than it gives is taken, but told to be unsafe."""
-    typed, exact = sheet.inputs.number(field.key), round_significant(formula.value)
-    if typed is None or typed == exact:
-        return sheet.step("l0", formula, M, _("Design span"), field=field)
-    if abs(typed - exact) > _ROUNDING * exact:
-        raise field.refuse(
-            _("the slab's sizes give {exact} m. Round that, or reset this field.", exact=exact)
-        )
+    """`formula` is in metres. A shorter span is advised against, and past rounding it fails."""
+    typed, title = sheet.inputs.number(field.key), _("Design span")
+    if typed is None or typed == round_significant(formula.value):
+        return sheet.step("l0", formula, M, title, field=field)
     real = sheet.step("l0_exact", formula, M, _("Span by the slab's sizes"), symbol="l_0,geo")
-    l0 = sheet.step("l0", formula, M, _("Design span"), field=field, shown=False)
+    l0 = sheet.step("l0", formula, M, title, field=field, shown=False)
     sheet.say(_("For the calculation we take {l0:eq}.", l0=l0))
+    is_rounded = abs(l0.value - real.value) <= _ROUNDING * real.value
+    if not is_rounded:
+        sheet.notice(
+            _(
+                "{label} is set to {l0}, but the slab's sizes give {real}. You can reset it under "
+                "“Design spans”.",
+                label=field.label,
+                l0=l0,
+                real=real,
+            )
+        )
     if l0 < real:
         remedy = _("A shorter span understates the forces. Round it up, or reset it.")
-        sheet.check("span", real, l0, field.label, remedy=remedy, required=False, kind="detailing")
+        sheet.check(
+            "span", real, l0, field.label, remedy=remedy, required=not is_rounded, kind="detailing"
+        )
     return l0

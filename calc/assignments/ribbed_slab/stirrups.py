@@ -155,9 +155,9 @@ def _limit_spacing(
             f_yk=f_yk,
         )
     )
-    needed = truss and shear.required_intensity(
-        sheet, truss.V_Ed, truss.z, 0.8 * f_ywd, truss.cot_theta
-    )
+    needed = None
+    if truss:
+        needed = shear.required_intensity(sheet, truss.V_Ed, truss.z, 0.8 * f_ywd, truss.cot_theta)
     least = shear.least_intensity(sheet, tee.b_w, web.concrete.f_ck, f_yk)
     s_max = shear.widest_spacing(sheet, tee.d)
 
