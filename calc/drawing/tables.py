@@ -49,6 +49,8 @@ class Grid:
         if not text:
             return
         room = box.grown(-_PADDING)
+        if align == "left":
+            room = room._replace(left=room.left + _PADDING)
         lines, size = squeezed(
             text,
             (room.width, room.height),

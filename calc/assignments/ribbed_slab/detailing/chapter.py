@@ -93,7 +93,7 @@ def _check_fit(sheet: Sheet, assembly: Assembly, required: bool) -> None:
     sheet.check(
         "fit",
         sheet.given("tolerance", _PLACING_TOLERANCE, MM, _("Placing tolerance"), symbol="Δ"),
-        sheet.solved("clearance", round(cover, 1), MM, title, symbol="c_m", shown=False),
+        sheet.solved("clearance", round(cover, 1), MM, title, symbol="c_0", shown=False),
         _("The products fit in the concrete"),
         remedy=_("Give {mark} more room: enlarge the concrete or take thinner bars.", mark=mark),
         required=required,

@@ -40,7 +40,7 @@ class _Scales(NamedTuple):
     @property
     def loss(self) -> float:
         """Least for the set that reads best."""
-        return math.log(self.along**4 * self.mesh * self.across**1.5 * self.detail**3)
+        return math.log(self.along**4 * (self.mesh * self.across) ** 1.5 * self.detail**3)
 
 
 def draw_sheet(design: Design, assembly: Assembly, caption: wording.Caption, paper: str) -> Drawing:

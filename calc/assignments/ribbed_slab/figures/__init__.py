@@ -1,4 +1,4 @@
-"""The figures of the note and the wizard. None is over 145 mm wide, so a phone can show it."""
+"""The figures of the note and the wizard. None is over 155 mm wide, so a phone can show it."""
 
 from calc.assignments.ribbed_slab.figures.building import building_section, floor_plan
 from calc.assignments.ribbed_slab.figures.flange import flange_panel, floor_layers

@@ -57,8 +57,9 @@ def floor_plan(building: Building) -> Drawing:
     _name_slabs(view, slabs, edges, xs[1] / 3)
     for low, high in pairwise(xs[:3]):
         view.dimension((low, -wall), (high, -wall), "below", 8, field=task.column_step.field)
-    whole = Run(bays, step).label
-    view.dimension((0, -wall), (xs[-1], -wall), "below", 16, whole, field=task.length.field)
+    whole = millimetres(bays * step)
+    if bays > 1:
+        view.dimension((0, -wall), (xs[-1], -wall), "below", 16, whole, field=task.length.field)
     left, right = face - wall, xs[-1] - face + wall
     for index in range(spans + 1):
         marks.axis_bubble(view, (left, index * span), "left", _AXES[index], 11)
@@ -116,6 +117,7 @@ def building_section(building: Building) -> Drawing:
         target = (span, height - slab - girder - storey / 8)
         rise = (top - target[1]) / view.scale + 12
         marks.leader(view, target, 2, rise, _("Column {sizes}", sizes=sizes), field=column.field)
+    marks.heading(view, "1–1", gap=2)
     return figure(view, _("Cross-section of the building"))
 
 

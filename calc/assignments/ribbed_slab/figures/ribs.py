@@ -119,11 +119,20 @@ def _tee(title: Words, bars: Bars, height: Value, a: Value, width_field: str) ->
     web_width = equation(tee.b_w, with_unit=False)
     view.dimension((-web, 0), (web, 0), "below", 8, web_width, field=width_field)
     measure(view, (flange, underside), (flange, h), "right", 7, tee.h_f)
-    measure(view, (web, 0), (flange, h), "right", 15, height)
+    label = bars_label(bars.count.value, bars.diameter.value, bars.steel.row)
+    overhang = (flange - web) / view.scale
+    past_label = max(15, view.width_of(label) + 13 - overhang)
+    measure(view, (web, 0), (flange, h), "right", past_label, height)
     measure(view, (-web, h - tee.d.value), (-flange, h), "left", 5, tee.d)
     view.dimension((-web, 0), centres[0], "left", 6, field=a.field)
-    label = bars_label(bars.count.value, bars.diameter.value, bars.steel.row)
     reach = (web - centres[-1][0]) / view.scale + 6
     marks.leader(view, centres[-1], reach, 2, label, field=bars.diameter.field)
-    marks.leader(view, (-0.9 * flange, (neutral + h) / 2), 3, 14, equation(bars.x))
+    in_zone = view.shifted((-flange, (max(neutral, underside) + h) / 2), 3)
+    marks.leader(
+        view,
+        in_zone,
+        3 if overhang > 25 else -8,
+        14 + (h - in_zone[1]) / view.scale,
+        equation(bars.x),
+    )
     return figure(view, title)

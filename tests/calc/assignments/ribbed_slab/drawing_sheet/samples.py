@@ -43,7 +43,7 @@ def variants(count, seed=0):
 
 
 def odd_inputs(count, norms, seed=0):
-    """Up to eight overrides, half of them at an end of their range. Refused sets are passed over."""
+    """Up to eight overrides, half of them at an end of their range. Refused sets are left out."""
     chance = random.Random(seed)
     while count:
         typed = _variant(chance)
