@@ -36,7 +36,10 @@ def write_note(worksheet: Worksheet, language: Language, code: str = "") -> byte
 
 
 def note_html(worksheet: Worksheet, language: Language, code: str = "") -> str:
-    return render_to_string("documents/paper.html", paper_context(worksheet, language, code))
+    html = render_to_string("documents/paper.html", paper_context(worksheet, language, code))
+    # Where a run of text ends in a space that just overflows, WeasyPrint 70 breaks the line after
+    # the run's first word. So the space moves into the symbol that follows.
+    return html.replace(" <var>", "<var> ")
 
 
 def print_note(html: str) -> bytes:

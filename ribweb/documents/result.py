@@ -6,7 +6,6 @@ from calc.assignments import get_assignment
 from calc.text import Language, format_number, plain
 from calc.worksheet import Check, InputError, Value, Worksheet, typeset
 from calc.worksheet.arithmetic import arithmetic
-from calc.worksheet.fields import is_blank
 from ribweb.documents.formula import spoken
 
 FORMAT = 1
@@ -17,7 +16,7 @@ def result_json(worksheet: Worksheet, language: Language) -> dict[str, object]:
     inputs = {
         key: field.to_json(worksheet.inputs[key].value)
         for key, field in fields.items()
-        if key in worksheet.inputs and not is_blank(worksheet.inputs[key].value)
+        if key in worksheet.inputs
     }
     return {
         "format": FORMAT,
