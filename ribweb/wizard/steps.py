@@ -1,7 +1,7 @@
 """What a step shows: the stepper, the groups of controls and the figures."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from calc.assignments import Assignment, Page, title_page
@@ -103,7 +103,7 @@ def _control(evaluation: Evaluation, field: Field[Any]) -> Control:
     resolved = evaluation.preview.inputs.get(key) if evaluation.preview else None
     # The year is preset from the clock, not by a course.
     is_clock = field is title_page.YEAR and key not in terms.presets
-    return control_for(
+    control = control_for(
         field,
         evaluation.norms,
         typed=terms.locked.get(key, evaluation.typed.get(key)),
@@ -112,3 +112,6 @@ def _control(evaluation: Evaluation, field: Field[Any]) -> Control:
         error=evaluation.errors.get(key),
         locked=key in terms.locked,
     )
+    # In a calculator a default is only a number to start from: all such inputs are one's own.
+    is_datum = not evaluation.assignment.variant_keys and field.default is not None
+    return replace(control, overridden=False) if is_datum and control.box else control

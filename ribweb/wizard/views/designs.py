@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
+from django.conf import settings
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
@@ -15,7 +16,7 @@ from calc.assignments import DEFAULT, get_assignment
 from calc.text import plain
 from calc.variants import STUDENT
 from calc.worksheet import InputError
-from ribweb.documents.design_file import read_design
+from ribweb.documents.design_file import LARGEST_BYTES, read_design
 from ribweb.documents.markup import current_language
 from ribweb.wizard.drafts import MOST_DRAFTS, TooManyDrafts, as_typed, start_draft, with_changes
 from ribweb.wizard.extensions import Terms, terms_of
@@ -56,7 +57,8 @@ def open_new(
 @never_cache
 @designer_view
 def index(request: HttpRequest) -> HttpResponse:
-    return render(request, "wizard/list.html", {"designs": listed(drafts_of(request))})
+    context = {"designs": listed(drafts_of(request)), "guest_days": settings.GUEST_DAYS}
+    return render(request, "wizard/list.html", context)
 
 
 @require_POST
@@ -89,7 +91,7 @@ def import_file(request: HttpRequest) -> HttpResponse:
         messages.error(request, _("Choose a design file."))
         return redirect("wizard:list")
     try:
-        design = read_design(upload.read())
+        design = read_design(upload.read(LARGEST_BYTES + 1))
         assignment = get_assignment(design.get("assignment", DEFAULT))
         typed = as_typed(assignment, design)
     except InputError as error:

@@ -12,6 +12,7 @@ from django.views.decorators.http import require_safe
 from calc.drawing import Drawing
 from calc.text import Words
 from ribweb.documents import views as documents
+from ribweb.documents.design_file import FORMAT
 from ribweb.documents.kinds import kinds_for, safe_name
 from ribweb.wizard.extensions import annotations_of
 from ribweb.wizard.gate import visible_evaluation, visible_worksheet
@@ -73,7 +74,7 @@ def _viewer(request: HttpRequest, caption: Words, drawing: Drawing, back: str) -
 def export(request: HttpRequest, draft: Draft) -> HttpResponse:
     evaluation = visible_evaluation(draft)
     page = evaluation.worksheet().title_page
-    design = {"format": draft.format, "assignment": draft.slug, **evaluation.as_json()}
+    design = {"format": FORMAT, "assignment": draft.slug, **evaluation.as_json()}
     name = safe_name(f"{draft.slug} {page.student}") + ".json"
     return HttpResponse(
         json.dumps(design, ensure_ascii=False, indent=2) + "\n",

@@ -7,9 +7,8 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from calc.assignments import DEFAULT, Assignment, all_assignments, get_assignment
 from calc.worksheet import InputError
-from calc.worksheet.record import Figure
 from ribweb.norms.store import current_norms
-from ribweb.wizard.drafts import as_typed
+from ribweb.wizard.examples import example_figure, example_inputs
 from ribweb.wizard.naming import NameForm
 from ribweb.wizard.owners import drafts_of, may_design
 from ribweb.wizard.views.access import designer_view
@@ -48,8 +47,7 @@ def variant(request: HttpRequest) -> HttpResponse:
 @require_POST
 @designer_view
 def example(request: HttpRequest, slug: str) -> HttpResponse:
-    assignment = _assignment(slug)
-    return open_new(request, slug, as_typed(assignment, assignment.example))
+    return open_new(request, slug, example_inputs(_assignment(slug).slug))
 
 
 def _assignment(slug: str) -> Assignment:
@@ -68,15 +66,8 @@ def _welcome(request: HttpRequest, assignment: Assignment, form: NameForm) -> Ht
         "assignment": assignment,
         "form": form,
         "may_design": may_design(request),
-        "figure": _illustration(assignment),
+        "figure": example_figure(assignment.slug),
         "designs": listed(drafts_of(request)[:_RECENT]),
         "others": [each for each in all_assignments() if each is not assignment],
     }
     return render(request, "wizard/home.html", context)
-
-
-def _illustration(assignment: Assignment) -> Figure | None:
-    """The worked example's first figure."""
-    drawn = assignment.run(assignment.example, current_norms()).figures
-    keys = [key for page in assignment.pages for key in page.figures]
-    return next((drawn[key] for key in keys if key in drawn), None)

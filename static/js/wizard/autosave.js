@@ -73,6 +73,8 @@
     } catch {
       return "offline";
     }
+    // A button that the server cannot read would block every later save.
+    if (response.status === 400) presses.shift();
     if (!response.ok && response.status !== 409) return TROUBLES[response.status] ?? "failed";
     if (press) presses.shift();
     if (response.ok) outbox.confirm(sent);
@@ -172,7 +174,7 @@
   }
 
   wizard.addEventListener("click", (event) => {
-    const link = event.target.closest("a[href]");
+    const link = event.target.closest("a[href]:not([href^='#'])");
     if (link) holdUntilSaved(event, () => link.click());
   }, true);
 

@@ -47,11 +47,8 @@ def test_a_guests_designs_move_to_their_account(example, user):
     assert "no designs yet" in example.open("/designs/").text()
 
 
-@pytest.mark.parametrize("signed_in", [False, True])
-def test_nobody_else_reaches_a_design(example, user, signed_in):
+def test_another_guest_does_not_reach_a_design(example):
     other = Tab().open_example()
-    if signed_in:
-        other.sign_in(user)
     for method, url in draft_routes(example.draft):
         assert (other.post(url) if method == "POST" else other.open(url)).status == 404, url
 

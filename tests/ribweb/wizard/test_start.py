@@ -1,6 +1,7 @@
 import pytest
 
 from calc.assignments import all_assignments
+from ribweb.wizard.evaluation import worksheet_of
 from ribweb.wizard.models import Draft
 from tests.ribweb.wizard.tab import STUDENT, Tab
 
@@ -71,3 +72,24 @@ def test_a_server_without_guests_asks_to_sign_in(tab, settings):
     assert not Tab().open("/").has("name-form")
     assert tab.post(START, {"student": STUDENT}).url.startswith("/accounts/")
     assert not Draft.objects.exists()
+
+
+@pytest.mark.parametrize("assignment", all_assignments(), ids=lambda each: each.slug)
+def test_an_example_is_the_assignments_own_design(tab, norms, assignment):
+    design = worksheet_of(tab.open_example(assignment.slug).draft)
+    expected = assignment.run(assignment.example, norms)
+    assert [each.value for each in design.values.values()] == [
+        each.value for each in expected.values.values()
+    ]
+
+
+def test_a_calculator_shows_its_result_beside_the_form(tab):
+    before = tab.post("/start/shear/").text("readout")
+    assert tab.send({"b_w_mm": "300"}).text("readout") != before
+    assert not tab.has("own-b_w_mm")
+    assert not tab.send({"b_w_mm": "wide"}).has("readout")
+
+
+def test_a_result_with_no_check_of_strength_is_not_called_passing(tab):
+    tab.post("/start/shear/").set(shear_kn="0").open_results()
+    assert "no check of strength" in tab.text("verdict")
