@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calc.assignments.composite_floor.loads import GAMMA_STEEL
+from calc.assignments.composite_floor.loads import GAMMA_POINT, GAMMA_STEEL
 from calc.assignments.composite_floor.model import Erection, Floor, Plastic, SteelBeam
 from calc.assignments.composite_floor.plastic import PlasticSection, steel_alone
 from calc.assignments.composite_floor.sources import EUROCODE_4, STANDARD, standard
@@ -11,7 +11,7 @@ from calc.drawing.beam import beam_scheme
 from calc.rules.statics import SpanForces, uniform_span
 from calc.text import _
 from calc.units import KN, KN_PER_M, MM, ONE, N
-from calc.worksheet import Clause, Sheet, Value, minimum
+from calc.worksheet import Clause, Expr, Sheet, Value, minimum
 
 REACTION_FACTORS = (1.15, 1.23)
 """An inner reaction of three or more equal spans, over load × span: permanent and live."""
@@ -44,12 +44,23 @@ def design_beam(sheet: Sheet, floor: Floor, erection: Erection) -> Beam:
         if task.continuous
         else "",
     )
-    g, v = floor.loads.g, floor.loads.v
     on_all, on_worst = REACTION_FACTORS
-    area_load = on_all * g + on_worst * v if task.continuous else g + v
+    g: Expr = floor.loads.g
+    v: Expr = floor.loads.v
+    if task.continuous:
+        g, v = on_all * g, on_worst * v
+    load = (g + v) * task.L
+    if 2 * GAMMA_POINT * task.Q_k / task.L_b > v * task.L:
+        sheet.say(
+            _(
+                "The point load is worse than the distributed one. It is replaced by the uniform "
+                "load that gives the same greatest moments and reactions."
+            )
+        )
+        load = g * task.L + 2 * GAMMA_POINT * task.Q_k / task.L_b
     q = sheet.step(
         "q",
-        task.gamma_n * (area_load * task.L + GAMMA_STEEL * steel.g_a_k),
+        task.gamma_n * (load + GAMMA_STEEL * steel.g_a_k),
         KN_PER_M,
         _("Load on the beam in service"),
     )
@@ -77,6 +88,13 @@ def design_beam(sheet: Sheet, floor: Floor, erection: Erection) -> Beam:
     )
 
     sheet.heading(_("Plastic moment with a full connection"))
+    sheet.say(
+        _(
+            "By the simplified, plastic method {source}, all the steel is at $f_yd$ and the "
+            "compressed concrete at 0.85$f_cd$.",
+            source=sheet.cite(STANDARD, "4.2.5"),
+        )
+    )
     sheet.say(
         _(
             "On each side of the web the slab works over an eighth of the beam’s span, but no "

@@ -49,13 +49,20 @@ def check_erection(
         "flange",
         flange,
         most,
-        flange.title,
+        _("Local buckling of the flange"),
         remedy=_("Take thicker or narrower flanges."),
         kind="detailing",
     )
     web = sheet.step("lambda_w", steel.h_w / steel.t_w, ONE, _("Slenderness of the web"))
     most = sheet.step("lambda_w_max", WEB_LIMIT * eps, ONE, _("Its limit"), clause=_STEEL_RULES)
-    sheet.check("web", web, most, web.title, remedy=_("Take a thicker web."), kind="detailing")
+    sheet.check(
+        "web",
+        web,
+        most,
+        _("Local buckling of the web"),
+        remedy=_("Take a thicker web."),
+        kind="detailing",
+    )
 
     sheet.heading(_("Strength of the bare beam"))
     sheet.say(

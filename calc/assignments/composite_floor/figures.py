@@ -28,7 +28,7 @@ def measure(
 
 def floor_plan(task: Task) -> Drawing:
     span, length = task.L.to(MM).value, task.L_b.to(MM).value
-    view = Canvas.fitted(3 * span, length, box=(105, 75))
+    view = Canvas.fitted(3 * span, length, box=(105, 52))
     view.rectangle((0, 0), (3 * span, length), "thin", "tint")
     for index in range(1, 12):
         view.line((0, length * index / 12), (3 * span, length * index / 12), pen="grid")

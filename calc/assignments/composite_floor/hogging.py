@@ -25,6 +25,14 @@ def design_hogging(
             source=sheet.cite(STANDARD, "7.4.8"),
         )
     )
+    sheet.say(
+        _(
+            "The bars yield only if the compressed zone is shallow enough: they need {eps_s0:eq} "
+            "before the concrete reaches {eps_cu3:eq}.",
+            eps_s0=steel.eps_s0,
+            eps_cu3=concrete.eps_cu3,
+        )
+    )
     b_c = sheet.step(
         "b_c",
         deck.b * minimum(deck.b_b, deck.b_t) / deck.b_s,

@@ -43,11 +43,12 @@ def check_point_load(
         "deck_depth",
         ratio,
         most,
-        ratio.title,
+        _("Condition for the effective width"),
         remedy=_("Take a thicker slab."),
         kind="detailing",
         clause=standard("9.2.4"),
     )
+    sheet.say(_("The load factor of the point load is {factor}.", factor=GAMMA_POINT))
     Q = sheet.step("Q_d", task.gamma_n * GAMMA_POINT * task.Q_k, KN, _("Design point load"))
     b_m = sheet.step(
         "b_m",

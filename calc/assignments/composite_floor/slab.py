@@ -89,6 +89,12 @@ def design_strip(
             "M_k", service, KN_M, _("The same under characteristic loads"), symbol="M_k,sup"
         )
         hogging = design_hogging(support, norms, materials, slab, M_sup, M_k)
+        support.step(
+            "l_s",
+            0.3 * L,
+            M,
+            _("Reach of the top bars on each side of a beam, past the point of zero moment"),
+        )
 
     connection = bond.check_bond(sheet, task, materials, slab, sagging, q, V_Ed)
     sheet.heading(_("Vertical shear in the slab"))

@@ -156,3 +156,8 @@ def test_transverse_steel_by_hand(norms):
     assert got["mesh.v_Rd"] == pytest.approx(
         0.5472 * 17 * math.sin(2 * math.atan(0.5)) / 2, rel=1e-3
     )
+
+
+def test_a_heavy_point_load_governs_the_beam(norms):
+    without, under = (numbers(design(norms, live_load_kpa=0, point_load_kn=Q)) for Q in (0, 30))
+    assert under["beam.M_Ed"] - without["beam.M_Ed"] == pytest.approx(1.2 * 30 * 7.5 / 4, rel=2e-3)
