@@ -81,7 +81,6 @@ def steel_for_rectangle(
     limit: DepthLimit,
     *,
     remedy: Words,
-    member: Words = "",
     name: str = "A_s_req",
     title: Words = "",
 ) -> Value | None:
@@ -93,9 +92,7 @@ def steel_for_rectangle(
         _("Moment coefficient"),
         clause=Clause(GUIDE, "(3.1)"),
     )
-    zone = _("Depth of the compression zone")
-    if member:
-        zone = _("{member}: depth of the compression zone", member=member)
+    zone = _("Limit on the compression zone")
     if alpha_m > limit.alpha_R:
         sheet.check("compression_zone", alpha_m, limit.alpha_R, zone, remedy=remedy)
         return None
@@ -119,7 +116,6 @@ def steel_for_tee(
     f_yd: Value,
     limit: DepthLimit,
     remedy: Words,
-    member: Words = "",
 ) -> Value | None:
     """The tension steel of a T-section. None where the concrete would crush first."""
     b_eff, b_w, h_f, d = tee.b_eff, tee.b_w, tee.h_f, tee.d
@@ -140,9 +136,7 @@ def steel_for_tee(
                 b_eff=b_eff,
             )
         )
-        return steel_for_rectangle(
-            sheet, M_Ed.to(N_MM), b_eff, d, f_cd, f_yd, limit, remedy=remedy, member=member
-        )
+        return steel_for_rectangle(sheet, M_Ed.to(N_MM), b_eff, d, f_cd, f_yd, limit, remedy=remedy)
 
     sheet.say(
         _(
@@ -178,7 +172,6 @@ def steel_for_tee(
         f_yd,
         limit,
         remedy=remedy,
-        member=member,
         name="A_s2",
         title=web,
     )

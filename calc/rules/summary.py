@@ -20,7 +20,7 @@ def tabulate_checks(sheet: Sheet) -> None:
         "checks",
         _("Results of the checks"),
         (
-            Column(_("Check"), 3.2, "left"),
+            Column(_("Check"), 4.4, "left"),
             Column(_("Demand"), 1.5),
             Column(_("Limit"), 1.5),
             Column(_("Utilisation"), 1.6),

@@ -78,6 +78,8 @@ class Check:
     required: bool = True
     kind: CheckKind = "strength"
     clause: Clause | None = None
+    subject: Words = ""
+    """The title without its member, for the note, where the chapter names that."""
 
     @property
     def ok(self) -> bool:

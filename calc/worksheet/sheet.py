@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
 from typing import Any, TypeVar, cast
 
 from calc.drawing import Drawing
 from calc.text import Text, Words, _, round_significant
 from calc.units import Unit
 from calc.worksheet import record
+from calc.worksheet.book import Book, OpenChapter
 from calc.worksheet.charts import Chart
 from calc.worksheet.expression import Clause, Expr, Origin, Scaled, Source, Value
 from calc.worksheet.fields import Field, NumberField
@@ -22,52 +21,14 @@ T = TypeVar("T")
 _ANNEX_LETTERS = [Text.bilingual(*pair) for pair in zip("ABCDEF", "АБВГДЕ", strict=True)]
 
 
-@dataclass(slots=True)
-class _OpenChapter:
-    key: str = ""
-    number: Words = ""
-    title: Words = ""
-    is_annex: bool = False
-    printed: bool = True
-    blocks: list[Block] = field(default_factory=list)
-    counts: Counter[str] = field(default_factory=Counter)
-
-    def next_number(self, kind: str) -> Words:
-        self.counts[kind] += 1
-        if isinstance(self.number, str):
-            return f"{self.number}.{self.counts[kind]}".lstrip(".")
-        return Text.of("{letter}.{count}", letter=self.number, count=self.counts[kind])
-
-
-@dataclass(slots=True)
-class _Book:
-    """What all scopes of one sheet write into."""
-
-    inputs: Inputs
-    writes_note: bool
-    replaced: Mapping[str, float]
-    variant: str = ""
-    chapter: _OpenChapter = field(default_factory=_OpenChapter)
-    chapters: list[_OpenChapter] = field(default_factory=list)
-    sources: dict[str, Source] = field(default_factory=dict)
-    resolved: dict[str, ResolvedInput] = field(default_factory=dict)
-    values: dict[str, Value] = field(default_factory=dict)
-    checks: list[Check] = field(default_factory=list)
-    notices: list[Words] = field(default_factory=list)
-    outcomes: list[record.Outcome] = field(default_factory=list)
-    figures: dict[str, Figure] = field(default_factory=dict)
-    charts: dict[str, Lazy[Chart]] = field(default_factory=dict)
-    drawing_sheet: Lazy[Drawing] | None = None
-    links: list[record.Link] = field(default_factory=list)
-
-
 class Sheet:
     """Records a calculation as it runs. Names are keyed under its scope: `rib.M_Ed`."""
 
-    __slots__ = ("_book", "_prefix")
+    __slots__ = ("_book", "_member", "_prefix")
 
-    def __init__(self, book: _Book, prefix: str = "") -> None:
+    def __init__(self, book: Book, prefix: str = "", member: Words = "") -> None:
         self._book = book
+        self._member = member
         self._prefix = prefix
 
     @classmethod
@@ -82,17 +43,21 @@ class Sheet:
 
         `replaced` puts other numbers in place of steps' results, to follow a hand calculation.
         """
-        return cls(_Book(inputs or Inputs(), writes_note, replaced or {}))
+        return cls(Book(inputs or Inputs(), writes_note, replaced or {}))
 
     def scope(self, name: str) -> Sheet:
         """The same sheet, keying its names under `name`."""
-        return Sheet(self._book, f"{name}.")
+        return Sheet(self._book, f"{name}.", self._member)
+
+    def about(self, member: Words) -> Sheet:
+        """The same sheet, whose checks name this member wherever they are listed."""
+        return Sheet(self._book, self._prefix, member)
 
     def trial(self, **presets: object) -> Sheet:
         """A scratch sheet with the same inputs and these suggestions, to try a choice on."""
         inputs = self._book.inputs
         tried = Inputs(inputs.overrides, {**inputs.presets, **presets})
-        return Sheet(_Book(tried, False, {}), self._prefix)
+        return Sheet(Book(tried, False, {}), self._prefix)
 
     @property
     def inputs(self) -> Inputs:
@@ -250,7 +215,10 @@ class Sheet:
         """Record and print that demand ≤ capacity holds, or that it doesn't."""
         if demand.unit != capacity.unit:
             raise TypeError(f"{demand!r} and {capacity!r} are in different units")
-        check = Check(self._prefix + name, title, demand, capacity, remedy, required, kind, clause)
+        key, subject = self._prefix + name, title
+        if self._member:
+            title = Text.of("{member}. {subject}", member=self._member, subject=subject)
+        check = Check(key, title, demand, capacity, remedy, required, kind, clause, subject)
         self._book.checks.append(check)
         self._note_source(clause)
         self._write(check)
@@ -261,12 +229,12 @@ class Sheet:
     def chapter(self, key: str, title: Words, *, numbered: bool = True) -> Sheet:
         """Open a chapter, and return the sheet in the scope `key`."""
         count = sum(bool(each.number) and not each.is_annex for each in self._book.chapters)
-        return self._open(_OpenChapter(key, str(count + 1) if numbered else "", title))
+        return self._open(OpenChapter(key, str(count + 1) if numbered else "", title))
 
     def annex(self, key: str, title: Words, *, printed: bool = True) -> Sheet:
         """Open an annex. One that isn't `printed` still counts its values and checks."""
         count = sum(each.is_annex for each in self._book.chapters)
-        return self._open(_OpenChapter(key, _ANNEX_LETTERS[count], title, True, printed))
+        return self._open(OpenChapter(key, _ANNEX_LETTERS[count], title, True, printed))
 
     def heading(self, title: Words) -> None:
         self._write(record.Heading(self._book.chapter.next_number("heading"), title))
@@ -351,38 +319,18 @@ class Sheet:
     def finish(
         self, assignment: str, title: Words, title_page: record.TitlePage | None = None
     ) -> record.Worksheet:
-        book = self._book
-        return record.Worksheet(
-            assignment=assignment,
-            title=title,
-            title_page=title_page or record.TitlePage(),
-            variant=book.variant,
-            chapters=tuple(
-                record.Chapter(each.key, each.number, each.title, tuple(each.blocks), each.is_annex)
-                for each in sorted(book.chapters, key=lambda each: each.is_annex)
-            ),
-            sources=tuple(book.sources.values()),
-            inputs=dict(book.resolved),
-            values=dict(book.values),
-            checks=tuple(book.checks),
-            notices=tuple(book.notices),
-            outcomes=tuple(book.outcomes),
-            figures=dict(book.figures),
-            charts=dict(book.charts),
-            drawing_sheet=book.drawing_sheet,
-            links=tuple(book.links),
-        )
+        return self._book.close(assignment, title, title_page or record.TitlePage())
 
     def _keep(self, value: Value) -> Value:
         if self._book.values.setdefault(value.key, value) is not value:
             raise KeyError(f"{value.key} is already on the worksheet")
         return value
 
-    def _open(self, chapter: _OpenChapter) -> Sheet:
+    def _open(self, chapter: OpenChapter) -> Sheet:
         self._book.chapter = chapter
         if chapter.printed and self._book.writes_note:
             self._book.chapters.append(chapter)
-        return self.scope(chapter.key)
+        return Sheet(self._book, f"{chapter.key}.")
 
     def _write(self, block: Block) -> None:
         if self._book.writes_note:

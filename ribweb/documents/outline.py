@@ -229,7 +229,10 @@ class _Composer:
         )
 
     def _check(self, check: record.Check) -> Equation:
-        place, lead = Place("check", check.key), self._lead(check.title, check.clause)
+        place, lead = (
+            Place("check", check.key),
+            self._lead(check.subject or check.title, check.clause),
+        )
         atoms = typeset.condition(check, self._language)
         if check.ok:
             return Equation(place, lead, (*atoms, typeset.Sign("—"), Upright(self._holds)))

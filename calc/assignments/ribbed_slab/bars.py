@@ -94,7 +94,7 @@ def reinforce(sheet: Sheet, beam: Beam, fields: BarFields, norms: Norms) -> Bars
             ]
         return tuple(offered)
 
-    label = _("{member}: main bars", member=beam.name)
+    label = _("{member}. Main bars", member=beam.name)
     sheet.outcome("bars", label, _label(bars), alternatives)
     return bars
 
@@ -102,7 +102,7 @@ def reinforce(sheet: Sheet, beam: Beam, fields: BarFields, norms: Norms) -> Bars
 def _design(
     sheet: Sheet, beam: Beam, fields: BarFields, rows: int, diameter: Value, norms: Norms
 ) -> Bars:
-    concrete, name = beam.materials.concrete, beam.name
+    concrete = beam.materials.concrete
     steel = steel_values(sheet, norms.steel(beam.materials.main_steel, diameter.value), fields.f_yd)
     sheet.say(
         _(
@@ -124,7 +124,7 @@ def _design(
 
     limit = depth_limit(sheet, concrete.eps_cu3, steel.eps_s0)
     deeper = _("Make the rib deeper or take stronger concrete.")
-    A_s_req = steel_for_tee(sheet, beam.M_Ed, tee, concrete.f_cd, steel.f_yd, limit, deeper, name)
+    A_s_req = steel_for_tee(sheet, beam.M_Ed, tee, concrete.f_cd, steel.f_yd, limit, deeper)
     A_s_min = least_steel(sheet, beam.b_w, d, concrete, steel, beam.follows_code)
     A_c = beam.b_w * beam.h + (beam.b_eff - beam.b_w) * beam.h_f
     A_s_max = sheet.step("A_s_max", 0.04 * A_c, MM2, _("Greatest area of tension steel"))
@@ -134,19 +134,19 @@ def _design(
     A_s = bars_area(sheet, "A_s", count, diameter, _("Area of the bars"))
     more = _("Take thicker bars.")
     if A_s_req is not None:
-        title = _("{member}: area of steel", member=name)
+        title = _("Sufficiency of the steel")
         sheet.check("steel_area", A_s_req, A_s, title, remedy=more)
-    title = _("{member}: least steel", member=name)
+    title = _("Least reinforcement")
     sheet.check("least_steel", A_s_min, A_s, title, remedy=more, kind="detailing")
-    title, less = _("{member}: most steel", member=name), _("Take thinner bars or a deeper rib.")
+    title, less = _("Greatest reinforcement"), _("Take thinner bars or a deeper rib.")
     sheet.check("most_steel", A_s, A_s_max, title, remedy=less, kind="detailing")
 
     found = resistance(sheet, A_s, tee, concrete.f_cd, steel.f_yd, limit)
     remedy = _("Take thicker bars, or make the rib deeper.")
-    title = _("{member}: strength in bending", member=name)
+    title = _("Strength in bending")
     sheet.check("moment", beam.M_Ed, found.M_Rd, title, remedy=remedy)
     if beam.M_also is not None:
-        title = _("{member}: strength under the trapezoidal load", member=name)
+        title = _("Strength under the trapezoidal load")
         sheet.check("true_moment", beam.M_also, found.M_Rd, title, remedy=remedy)
     return Bars(tee, steel, limit, count, diameter, rows, pitch, A_s, found.x, found.M_Rd)
 

@@ -35,7 +35,7 @@ def design_cross_rib(
     is_end = slab.cross_ribs.value == 0
     name = _("End rib") if is_end else _("Cross rib")
     title = _("Design of the end rib") if is_end else _("Design of the cross rib")
-    sheet = sheet.chapter("cross_rib", title)
+    sheet = sheet.chapter("cross_rib", title).about(name)
     sheet.heading(_("Loads and forces"))
     sheet.say(
         _(

@@ -65,7 +65,7 @@ class _Strip:
 def design_flange(
     sheet: Sheet, slab: Slab, loads: Loads, materials: Materials, norms: Norms, follows_code: bool
 ) -> Flange:
-    sheet = sheet.chapter("flange", _("Design of the flange"))
+    sheet = sheet.chapter("flange", _("Design of the flange")).about(_("Flange"))
     sheet.say(
         _(
             "The ribs divide the flange into panels that are fixed along their edges. A panel's "
@@ -197,7 +197,7 @@ def _design_strip(
     limit = depth_limit(sheet, concrete.eps_cu3, steel.eps_s0)
     remedy = _("Thicken the flange, add cross ribs or take stronger concrete.")
     A_s_req = steel_for_rectangle(
-        sheet, M_Ed.to(N_MM), b, d, f_cd, steel.f_yd, limit, remedy=remedy, member=_("Flange")
+        sheet, M_Ed.to(N_MM), b, d, f_cd, steel.f_yd, limit, remedy=remedy
     )
     A_s_min = least_steel(sheet, b, d, concrete, steel, follows_code)
     A_s_max = sheet.step("A_s_max", 0.04 * b * d, MM2, _("Greatest area of tension steel"))
@@ -209,14 +209,14 @@ def _check_mesh(sheet: Sheet, strip: _Strip, diameter: Value, spacing: Value) ->
     A_s = sheet.step("A_s", area, MM2, _("Area of the wires in the strip"))
     more = _("Take thicker wires or a closer spacing.")
     if strip.A_s_req is not None:
-        sheet.check("steel_area", strip.A_s_req, A_s, _("Flange: area of steel"), remedy=more)
-    title = _("Flange: least steel")
+        sheet.check("steel_area", strip.A_s_req, A_s, _("Sufficiency of the steel"), remedy=more)
+    title = _("Least reinforcement")
     sheet.check("least_steel", strip.A_s_min, A_s, title, remedy=more, kind="detailing")
-    title, less = _("Flange: most steel"), _("Take thinner wires or a thicker flange.")
+    title, less = _("Greatest reinforcement"), _("Take thinner wires or a thicker flange.")
     sheet.check("most_steel", A_s, strip.A_s_max, title, remedy=less, kind="detailing")
     M_Rd = resistance(sheet, A_s, strip.section, strip.f_cd, strip.steel.f_yd, strip.limit).M_Rd
     remedy = _("Take a heavier mesh, a thicker flange or more cross ribs.")
-    sheet.check("moment", strip.M_Ed, M_Rd, _("Flange: strength in bending"), remedy=remedy)
+    sheet.check("moment", strip.M_Ed, M_Rd, _("Strength in bending"), remedy=remedy)
 
 
 def _serves(sheet: Sheet, strip: _Strip, diameter: float, spacing: float) -> bool:

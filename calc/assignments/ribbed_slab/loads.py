@@ -124,7 +124,8 @@ class _Weight:
 
 
 def collect_loads(sheet: Sheet, task: Task, slab: Slab) -> Loads:
-    sheet = sheet.chapter("load", _("Loads on the floor"))
+    sheet = sheet.scope("load")
+    sheet.heading(_("Loads on the floor"))
     gamma_n = sheet.take("gamma_n", GAMMA_N)
     rows = sheet.ask(LAYERS)
     layers = tuple(

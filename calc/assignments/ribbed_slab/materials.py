@@ -46,7 +46,8 @@ F_CTD = NumberField(
 
 
 def choose_materials(sheet: Sheet, norms: Norms, proposal: Proposal) -> Materials:
-    sheet = sheet.chapter("materials", _("Materials"))
+    sheet = sheet.chapter("materials", _("Materials and loads"))
+    sheet.heading(_("Concrete and steel"))
     reason: Words = ""
     if proposal.concrete != GUIDE_SIZES.concrete:
         reason = _(

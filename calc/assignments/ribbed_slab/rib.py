@@ -31,7 +31,7 @@ NAME = _("Longitudinal rib")
 def design_rib(
     sheet: Sheet, building: Building, slab: Slab, loads: Loads, materials: Materials, norms: Norms
 ) -> Rib:
-    sheet = sheet.chapter("rib", _("Design of the longitudinal ribs"))
+    sheet = sheet.chapter("rib", _("Design of the longitudinal ribs")).about(NAME)
     follows_code = building.task.follows_code
     sheet.heading(_("Loads and forces"))
     forces = _forces(sheet, building, slab, loads)

@@ -30,6 +30,6 @@ def take_span(sheet: Sheet, formula: Expr, field: NumberField) -> Value:
     if l0 < real:
         remedy = _("A shorter span understates the forces. Round it up, or reset it.")
         sheet.check(
-            "span", real, l0, field.label, remedy=remedy, required=not is_rounded, kind="detailing"
+            "span", real, l0, title, remedy=remedy, required=not is_rounded, kind="detailing"
         )
     return l0

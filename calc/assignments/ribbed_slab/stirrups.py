@@ -78,7 +78,7 @@ def design_stirrups(
         zone = min(round_up(a_w.to(MM).value, support.value), half_span)
     chosen = _describe(rules.legs, diameter.value, steel, support.value, middle.value)
     _say_choice(sheet, support, middle, zone)
-    V_Rd_s = _check_spacing(sheet, web, truss, limits, support, middle)
+    V_Rd_s = _check_spacing(sheet, truss, limits, support, middle)
 
     def alternatives() -> tuple[Alternative, ...]:
         offered = []
@@ -94,7 +94,7 @@ def design_stirrups(
                 offered.append(Alternative(label, inputs, current=is_current))
         return tuple(offered[:4])
 
-    sheet.outcome("stirrups", _("{member}: stirrups", member=web.name), chosen, alternatives)
+    sheet.outcome("stirrups", _("{member}. Stirrups", member=web.name), chosen, alternatives)
     return Stirrups(
         steel=steel,
         diameter=diameter,
@@ -117,7 +117,7 @@ def _decide_need(
     """The truss and the length that needs it, where the concrete alone is not enough."""
     V_max = web.forces.shear
     if V_max <= V_Rd_c:
-        title = _("{member}: shear carried by the concrete", member=web.name)
+        title = _("Strength without stirrups")
         sheet.check("concrete", V_max, V_Rd_c, title, remedy="")
         sheet.say(_("The concrete alone is enough, so the stirrups are the least allowed."))
         return None, None
@@ -203,20 +203,20 @@ def _say_choice(sheet: Sheet, support: Value, middle: Value, zone: float) -> Non
 
 
 def _check_spacing(
-    sheet: Sheet, web: Web, truss: Truss | None, limits: _Limits, support: Value, middle: Value
+    sheet: Sheet, truss: Truss | None, limits: _Limits, support: Value, middle: Value
 ) -> Value | None:
     closer = _("Take a closer spacing or thicker stirrups.")
-    title = _("{member}: spacing of stirrups", member=web.name)
+    title = _("Limit on the stirrups' spacing")
     sheet.check("spacing", support, limits.support, title, remedy=closer, kind="detailing")
     if middle is not support:
-        title = _("{member}: spacing of stirrups in the middle", member=web.name)
+        title = _("Limit on the spacing in the middle")
         sheet.check("middle_spacing", middle, limits.middle, title, remedy=closer, kind="detailing")
     if truss is None:
         return None
     V_Rd_s = shear.stirrup_resistance(
         sheet, limits.A_sw, support, truss.z, 0.8 * limits.f_ywd, truss.cot_theta
     )
-    title = _("{member}: strength of stirrups", member=web.name)
+    title = _("Strength of the stirrups")
     sheet.check("stirrups", truss.V_Ed, V_Rd_s, title, remedy=closer)
     return V_Rd_s
 

@@ -48,7 +48,7 @@ def concrete_alone(sheet: Sheet, web: Web) -> Value:
     V_Rd_c = shear.concrete_resistance(sheet, b_w, d, anchored, concrete.f_ck, concrete.gamma_c)
     nu = shear.strength_reduction(sheet, concrete.f_ck)
     V_strut = shear.support_strut(sheet, nu, concrete.f_cd, b_w, d)
-    title = _("{member}: concrete strut at the support", member=web.name)
+    title = _("Strength of the strut at the support")
     remedy = _("Widen or deepen the rib, or take stronger concrete.")
     sheet.check("strut", web.forces.shear, V_strut, title, remedy=remedy)
     return V_Rd_c
@@ -93,7 +93,7 @@ def _check_struts(sheet: Sheet, web: Web, z: Value, nu_1: Value, cot_theta: Valu
     V_Rd_max = shear.strut_resistance(
         sheet, nu_1, web.concrete.f_cd, web.bars.tee.b_w, z, cot_theta
     )
-    title = _("{member}: inclined struts", member=web.name)
+    title = _("Strength of the inclined struts")
     remedy = _("Lower cot θ, widen the rib or take stronger concrete.")
     sheet.check("inclined_strut", V_Ed, V_Rd_max, title, remedy=remedy)
     return Truss(z, cot_theta, V_Ed, V_Rd_max)

@@ -5,6 +5,7 @@ from calc.assignments.ribbed_slab.further import anchorage, cover, lifting, serv
 from calc.assignments.ribbed_slab.further.deformation import check_by_deformation
 from calc.assignments.ribbed_slab.further.envelope import trace_resisting_moments
 from calc.assignments.ribbed_slab.model import Design
+from calc.assignments.ribbed_slab.rib import NAME as RIB
 from calc.norms import Norms
 from calc.text import _
 from calc.worksheet import FlagField, Sheet
@@ -36,13 +37,13 @@ def check_further(sheet: Sheet, design: Design, products: Products, norms: Norms
 
 def check_sections(sheet: Sheet, design: Design, norms: Norms) -> None:
     """Those that decide the slab's sizes and class of concrete."""
-    check_by_deformation(sheet.scope("deformation"), design)
+    check_by_deformation(sheet.scope("deformation").about(RIB), design)
     exposure, c = cover.check_cover(sheet.scope("cover"), design, norms)
     service.check_service(sheet, design, exposure, c, norms)
 
 
 def check_details(sheet: Sheet, design: Design, products: Products) -> None:
     """Those that need the welded products."""
-    f_bd = anchorage.check_anchorage(sheet.scope("anchorage"), design, products)
+    f_bd = anchorage.check_anchorage(sheet.scope("anchorage").about(RIB), design, products)
     lifting.check_lifting(sheet.scope("lifting"), design, products)
     trace_resisting_moments(sheet.scope("envelope"), design, f_bd)

@@ -61,7 +61,7 @@ def check_anchorage(sheet: Sheet, design: Design, products: Products) -> Value:
         "weld",
         F_Ed,
         fillet_welds(sheet, k_f, products.upright_length, f_wd),
-        _("Longitudinal rib: welds that anchor the bar"),
+        _("Strength of the anchoring welds"),
         remedy=_("Lower cot θ, or take thicker bars, which have larger welds."),
         required=design.building.task.follows_code,
     )

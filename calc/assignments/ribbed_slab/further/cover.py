@@ -83,10 +83,10 @@ def check_cover(sheet: Sheet, design: Design, norms: Norms) -> tuple[Exposure, V
         ),
     )
     covers = [
-        _check_rib(sheet.scope(scope), member, rib, width, a, rules, norms)
+        _check_rib(sheet.scope(scope).about(member), member, rib, width, a, rules, norms)
         for scope, member, rib, width, a in ribs
     ]
-    _check_mesh(sheet.scope("cover_mesh"), design, rules)
+    _check_mesh(sheet.scope("cover_mesh").about(_("Flange")), design, rules)
     return exposure, covers[0]
 
 
@@ -113,20 +113,20 @@ def _check_rib(
         "a_req", c_nom + bar / 2, MM, _("Least height of the bar's centre"), shown=False
     )
     remedy = _("Raise the bar to $a$ = {a} or more, or take thinner bars.", a=a_req)
-    rules.check(sheet, "bottom", c_nom, c, _("{member}: cover", member=member), remedy)
+    rules.check(sheet, "bottom", c_nom, c, _("Sufficiency of the cover"), remedy)
 
     beside_stirrup = stirrup + nominal_cover(stirrup, rules.c_min_dur, rules.delta_c)
     b_req = sheet.step(
         "b_req", bar + 2 * maximum(c_nom, beside_stirrup), MM, _("Width that the cage needs")
     )
     remedy = _("Widen the rib to {width} or more, or take thinner bars.", width=b_req)
-    rules.check(sheet, "fit", b_req, width, _("{member}: fit of the bars", member=member), remedy)
+    rules.check(sheet, "fit", b_req, width, _("Fit of the cage in the rib"), remedy)
 
     title = _("Thinnest bar that can be welded across the main one")
     thinnest = thinnest_weldable(bar.value, norms)
     weldable = sheet.given("weldable", thinnest, MM, title, symbol="Ø_w,min", origin="table")
     remedy = _("Take stirrups of Ø{size:n} or thicker.", size=weldable)
-    title = _("{member}: welding of stirrups to the main bar", member=member)
+    title = _("Welding of the stirrups to the main bar")
     rules.check(sheet, "welding", weldable, stirrup, title, remedy)
     return c
 
@@ -139,4 +139,4 @@ def _check_mesh(sheet: Sheet, design: Design, rules: _Rules) -> None:
     nearer = minimum(slab.flange_a - wire / 2, slab.h_f - slab.flange_a - 1.5 * wire)
     c = sheet.step("c", nearer, MM, _("Cover of the mesh at the nearer face"), symbol="c_m")
     remedy = _("Move the mesh towards mid-depth, or thicken the flange.")
-    rules.check(sheet, "face", c_nom, c, _("Flange: cover of the mesh"), remedy)
+    rules.check(sheet, "face", c_nom, c, _("Sufficiency of the cover"), remedy)

@@ -54,7 +54,7 @@ def check_by_deformation(sheet: Sheet, design: Design) -> None:
         "moment",
         design.rib.forces.moment,
         M_Rd,
-        _("Longitudinal rib: strength by the deformation method"),
+        _("Strength by the deformation method"),
         remedy=_("Take thicker bars, or make the rib deeper."),
         required=design.building.task.follows_code,
     )

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from calc.assignments.ribbed_slab.model import Design
+from calc.assignments.ribbed_slab.rib import NAME as RIB
 from calc.norms import Norms
 from calc.rules import cracking, deflection
 from calc.rules.cracking import Elastic
@@ -56,7 +57,7 @@ FIELDS = (LONG_TERM, HUMIDITY, CREEP, CRACK_LIMIT)
 @dataclass(frozen=True, slots=True)
 class _InService:
     M_k: Value
-    M_l: Value
+    M_lt: Value
     M_cr: Value
     alpha_e: Value
     E_c_eff: Value
@@ -71,7 +72,7 @@ def check_service(
     sheet.heading(_("Cracks in the longitudinal ribs"))
     state = _analyse(sheet.scope("crack"), design, norms)
     if state.cracked:
-        _check_width(sheet.scope("crack"), design, state, state.cracked, exposure, cover)
+        _check_width(sheet.scope("crack").about(RIB), design, state, state.cracked, exposure, cover)
     sheet.heading(_("Deflection of the slab"))
     _check_deflection(sheet.scope("deflection"), design, state, norms)
 
@@ -93,8 +94,8 @@ def _analyse(sheet: Sheet, design: Design, norms: Norms) -> _InService:
     )
     q_k = sheet.step("q_k", (g_k + v_k) * b_n, KN_PER_M, _("Whole characteristic load"))
     M_k = sheet.step("M_k", q_k * l0**2 / 8, KN_M, _("Its bending moment"))
-    q_l = sheet.step("q_l", (g_k + psi * v_k) * b_n, KN_PER_M, _("Long-term load"))
-    M_l = sheet.step("M_l", q_l * l0**2 / 8, KN_M, _("Its bending moment"))
+    q_lt = sheet.step("q_lt", (g_k + psi * v_k) * b_n, KN_PER_M, _("Long-term load"))
+    M_lt = sheet.step("M_lt", q_lt * l0**2 / 8, KN_M, _("Its bending moment"))
 
     E_s = bars.steel.E_s
     alpha_e = sheet.step("alpha_e", E_s / concrete.E_cm.to(MPA), ONE, _("Modular ratio"))
@@ -113,14 +114,14 @@ def _analyse(sheet: Sheet, design: Design, norms: Norms) -> _InService:
     E_c_eff = deflection.effective_modulus(sheet, concrete.E_cm, phi)
     alpha_eff = sheet.step("alpha_eff", E_s / E_c_eff, ONE, _("Modular ratio, with creep"))
     cracked = cracking.cracked(sheet, bars.tee, bars.A_s, alpha_eff) if has_cracks else None
-    return _InService(M_k, M_l, M_cr, alpha_e, E_c_eff, alpha_eff, cracked)
+    return _InService(M_k, M_lt, M_cr, alpha_e, E_c_eff, alpha_eff, cracked)
 
 
 def _check_width(
     sheet: Sheet, design: Design, state: _InService, section: Elastic, exposure: Exposure, c: Value
 ) -> None:
     bars, f_ctm = design.rib.bars, design.materials.concrete.f_ctm
-    sigma_s = cracking.steel_stress(sheet, state.M_l, section, bars.tee.d, state.alpha_eff)
+    sigma_s = cracking.steel_stress(sheet, state.M_lt, section, bars.tee.d, state.alpha_eff)
     rho = cracking.effective_ratio(sheet, bars.tee, design.slab.h, section.x, bars.A_s)
     strain = cracking.strain_difference(sheet, sigma_s, f_ctm, rho, state.alpha_e, bars.steel.E_s)
     is_plain = bars.steel.row.name == "A240C"
@@ -135,7 +136,7 @@ def _check_width(
         "width",
         cracking.crack_width(sheet, spacing, strain),
         sheet.take("w_max", CRACK_LIMIT, exposure.crack_width, origin="table"),
-        _("Longitudinal rib: width of cracks"),
+        _("Limit on the width of cracks"),
         remedy=_("Take more steel, best as two rows of thinner bars."),
         required=design.building.task.follows_code,
         kind="service",
@@ -154,10 +155,10 @@ def _check_deflection(sheet: Sheet, design: Design, state: _InService, norms: No
         else "",
     )
     whole = cracking.uncracked(sheet, bars.tee, design.slab.h, bars.A_s, state.alpha_eff, "I")
-    chi = deflection.curvature(sheet, "I", state.M_l, state.E_c_eff, whole.inertia)
+    chi = deflection.curvature(sheet, "I", state.M_lt, state.E_c_eff, whole.inertia)
     if state.cracked:
         at_crack = deflection.curvature(
-            sheet, "II", state.M_l, state.E_c_eff, state.cracked.inertia
+            sheet, "II", state.M_lt, state.E_c_eff, state.cracked.inertia
         )
         zeta = deflection.cracked_share(sheet, state.M_cr, state.M_k)
         chi = deflection.mean_curvature(sheet, zeta, chi, at_crack)
@@ -165,7 +166,7 @@ def _check_deflection(sheet: Sheet, design: Design, state: _InService, norms: No
         "limit",
         deflection.uniform_load_deflection(sheet, chi, l0),
         deflection.deflection_limit(sheet, l0, norms),
-        _("Deflection of the slab"),
+        _("Limit on the deflection"),
         remedy=_("Make the slab deeper, or take more steel or stronger concrete."),
         required=design.building.task.follows_code,
         kind="service",

@@ -1,0 +1,76 @@
+"""The pages that a sheet has filled so far."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from calc.drawing import Drawing
+from calc.text import Text, Words
+from calc.worksheet import record
+from calc.worksheet.charts import Chart
+from calc.worksheet.expression import Source, Value
+from calc.worksheet.inputs import Inputs
+from calc.worksheet.record import Block, Check, Figure, Lazy, ResolvedInput
+
+
+@dataclass(slots=True)
+class OpenChapter:
+    key: str = ""
+    number: Words = ""
+    title: Words = ""
+    is_annex: bool = False
+    printed: bool = True
+    blocks: list[Block] = field(default_factory=list)
+    counts: Counter[str] = field(default_factory=Counter)
+
+    def next_number(self, kind: str) -> Words:
+        self.counts[kind] += 1
+        if isinstance(self.number, str):
+            return f"{self.number}.{self.counts[kind]}".lstrip(".")
+        return Text.of("{letter}.{count}", letter=self.number, count=self.counts[kind])
+
+
+@dataclass(slots=True)
+class Book:
+    """What all scopes of one sheet write into."""
+
+    inputs: Inputs
+    writes_note: bool
+    replaced: Mapping[str, float]
+    variant: str = ""
+    chapter: OpenChapter = field(default_factory=OpenChapter)
+    chapters: list[OpenChapter] = field(default_factory=list)
+    sources: dict[str, Source] = field(default_factory=dict)
+    resolved: dict[str, ResolvedInput] = field(default_factory=dict)
+    values: dict[str, Value] = field(default_factory=dict)
+    checks: list[Check] = field(default_factory=list)
+    notices: list[Words] = field(default_factory=list)
+    outcomes: list[record.Outcome] = field(default_factory=list)
+    figures: dict[str, Figure] = field(default_factory=dict)
+    charts: dict[str, Lazy[Chart]] = field(default_factory=dict)
+    drawing_sheet: Lazy[Drawing] | None = None
+    links: list[record.Link] = field(default_factory=list)
+
+    def close(
+        self, assignment: str, title: Words, title_page: record.TitlePage
+    ) -> record.Worksheet:
+        return record.Worksheet(
+            assignment=assignment,
+            title=title,
+            title_page=title_page,
+            variant=self.variant,
+            chapters=tuple(
+                record.Chapter(each.key, each.number, each.title, tuple(each.blocks), each.is_annex)
+                for each in sorted(self.chapters, key=lambda each: each.is_annex)
+            ),
+            sources=tuple(self.sources.values()),
+            inputs=dict(self.resolved),
+            values=dict(self.values),
+            checks=tuple(self.checks),
+            notices=tuple(self.notices),
+            outcomes=tuple(self.outcomes),
+            figures=dict(self.figures),
+            charts=dict(self.charts),
+            drawing_sheet=self.drawing_sheet,
+            links=tuple(self.links),
+        )
