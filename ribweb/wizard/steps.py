@@ -8,7 +8,7 @@ from calc.assignments import Assignment, Page, title_page
 from calc.text import Words
 from calc.variants import STUDENT, VARIANT
 from calc.worksheet import Field
-from calc.worksheet.record import Figure
+from calc.worksheet.record import Figure, ResolvedInput
 from ribweb.wizard.controls import Control, control_for
 from ribweb.wizard.evaluation import Evaluation
 from ribweb.wizard.models import Draft
@@ -112,6 +112,17 @@ def _control(evaluation: Evaluation, field: Field[Any]) -> Control:
         error=evaluation.errors.get(key),
         locked=key in terms.locked,
     )
-    # In a calculator a default is only a number to start from: all such inputs are one's own.
-    is_datum = not evaluation.assignment.variant_keys and field.default is not None
-    return replace(control, overridden=False) if is_datum and control.box else control
+    if (
+        control.box
+        and resolved
+        and not control.error
+        and _goes_unmarked(evaluation.assignment, field, resolved)
+    ):
+        return replace(control, overridden=False)
+    return control
+
+
+def _goes_unmarked(assignment: Assignment, field: Field[Any], resolved: ResolvedInput) -> bool:
+    """A calculator's plain data, and a value of the example that is also the suggestion."""
+    is_datum = not assignment.variant_keys and field.default is not None
+    return is_datum or assignment.example.get(field.key, ()) == resolved.suggested == resolved.value

@@ -1,5 +1,7 @@
 """The first page, and the start of a design."""
 
+from functools import cache
+
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.cache import never_cache
@@ -7,8 +9,9 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from calc.assignments import DEFAULT, Assignment, all_assignments, get_assignment
 from calc.worksheet import InputError
+from calc.worksheet.record import Figure
 from ribweb.norms.store import current_norms
-from ribweb.wizard.examples import example_figure, example_inputs
+from ribweb.wizard.drafts import as_typed
 from ribweb.wizard.naming import NameForm
 from ribweb.wizard.owners import drafts_of, may_design
 from ribweb.wizard.views.access import designer_view
@@ -47,7 +50,8 @@ def variant(request: HttpRequest) -> HttpResponse:
 @require_POST
 @designer_view
 def example(request: HttpRequest, slug: str) -> HttpResponse:
-    return open_new(request, slug, example_inputs(_assignment(slug).slug))
+    assignment = _assignment(slug)
+    return open_new(request, slug, as_typed(assignment, assignment.example))
 
 
 def _assignment(slug: str) -> Assignment:
@@ -66,8 +70,17 @@ def _welcome(request: HttpRequest, assignment: Assignment, form: NameForm) -> Ht
         "assignment": assignment,
         "form": form,
         "may_design": may_design(request),
-        "figure": example_figure(assignment.slug),
+        "figure": _illustration(assignment.slug),
         "designs": listed(drafts_of(request)[:_RECENT]),
         "others": [each for each in all_assignments() if each is not assignment],
     }
     return render(request, "wizard/home.html", context)
+
+
+@cache
+def _illustration(slug: str) -> Figure | None:
+    """The worked example's first figure."""
+    assignment = get_assignment(slug)
+    drawn = assignment.run(assignment.example, current_norms()).figures
+    keys = [key for page in assignment.pages for key in page.figures]
+    return next((drawn[key] for key in keys if key in drawn), None)

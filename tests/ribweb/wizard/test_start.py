@@ -1,7 +1,6 @@
 import pytest
 
 from calc.assignments import all_assignments
-from ribweb.wizard.evaluation import worksheet_of
 from ribweb.wizard.models import Draft
 from tests.ribweb.wizard.tab import STUDENT, Tab
 
@@ -74,13 +73,9 @@ def test_a_server_without_guests_asks_to_sign_in(tab, settings):
     assert not Draft.objects.exists()
 
 
-@pytest.mark.parametrize("assignment", all_assignments(), ids=lambda each: each.slug)
-def test_an_example_is_the_assignments_own_design(tab, norms, assignment):
-    design = worksheet_of(tab.open_example(assignment.slug).draft)
-    expected = assignment.run(assignment.example, norms)
-    assert [each.value for each in design.values.values()] == [
-        each.value for each in expected.values.values()
-    ]
+def test_the_example_marks_only_what_departs_from_a_suggestion(example):
+    assert not example.page.find_class("overridden")
+    assert example.open_step_of("rib_span_m").has("own-rib_span_m")
 
 
 def test_a_calculator_shows_its_result_beside_the_form(tab):

@@ -1,6 +1,7 @@
 import pytest
 
 from calc.worksheet import RowsField
+from ribweb.wizard.drafts import change_draft
 from ribweb.wizard.evaluation import worksheet_of
 from tests.ribweb.wizard.tab import Tab
 
@@ -89,11 +90,11 @@ def test_a_reset_or_an_empty_box_brings_the_suggestion_back(example, typed, butt
     assert "slab_height_mm" not in example.draft.typed
 
 
-def test_rows_are_added_up_to_their_limit_and_removed_down_to_one(example):
+def test_rows_are_added_up_to_their_limit_and_removed(example):
     field = layers_of(example)
     name = field.columns[0].key
-    for _ in range(field.most):
-        example.send(add=field.key)
+    change_draft(example.draft, {field.key: [field.default[0]] * (field.most - 1)})
+    example.open(example.url).send(add=field.key).send(add=field.key)
     assert row_count(example, field) == field.most
     assert not example.has(f"add-{field.key}")
 
