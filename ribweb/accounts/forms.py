@@ -39,7 +39,7 @@ def _password(label: Any, autocomplete: str, help_text: Any = "") -> forms.CharF
 
 
 class SignInForm(auth.AuthenticationForm):
-    username = LoginField()  # type: ignore[assignment]
+    username = LoginField()
     error_messages = {
         **auth.AuthenticationForm.error_messages,
         "invalid_login": _("The login or the password is wrong."),

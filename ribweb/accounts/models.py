@@ -23,7 +23,7 @@ class User(AbstractUser):
         return str(self)
 
     @classmethod
-    def normalize_username(cls, username: str) -> str:  # type: ignore[override]
+    def normalize_username(cls, username: str) -> str:
         """Phones capitalise what is typed, so a login has no case."""
         return unicodedata.normalize("NFKC", username or "").strip().lower()
 

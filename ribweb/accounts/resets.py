@@ -1,6 +1,5 @@
 """One-time links that set a new password."""
 
-from django.contrib.auth.base_user import AbstractBaseUser
 from django.contrib.auth.tokens import PasswordResetTokenGenerator
 from django.urls import reverse
 from django.utils.http import urlsafe_base64_encode
@@ -9,10 +8,9 @@ from ribweb.accounts.models import User
 
 
 class _Tokens(PasswordResetTokenGenerator):
-    def _make_hash_value(self, user: AbstractBaseUser, timestamp: int) -> str:
+    def _make_hash_value(self, user: User, timestamp: int) -> str:
         # A link that was issued for a student dies when the student becomes a teacher.
-        is_teacher = isinstance(user, User) and user.is_teacher
-        return f"{super()._make_hash_value(user, timestamp)}{is_teacher}"
+        return f"{super()._make_hash_value(user, timestamp)}{user.is_teacher}"
 
 
 TOKENS = _Tokens()

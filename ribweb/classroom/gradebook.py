@@ -3,10 +3,12 @@
 import csv
 import io
 from collections.abc import Iterator
+from datetime import datetime
 
 from django.utils.translation import gettext as _
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font
+from openpyxl.utils import get_column_letter
 
 from ribweb.classroom.models import Course, Student
 
@@ -32,16 +34,17 @@ def workbook(course: Course) -> bytes:
     sheet = book.worksheets[0]
     sheet.title = _("Gradebook")
     sheet.append(list(columns))
-    for cell, width in zip(sheet[1], columns.values(), strict=True):
+    for column, width in enumerate(columns.values(), 1):
+        cell = sheet.cell(1, column)
         cell.font, cell.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="center")
-        sheet.column_dimensions[cell.column_letter].width = width
+        sheet.column_dimensions[get_column_letter(column)].width = width
     for number, student in enumerate(course.roll(), 1):
         for column, value in enumerate((number, *_cells(student)), 1):
             cell = sheet.cell(number + 1, column)
             cell.value = None if value == "" else value  # type: ignore[assignment]
             if isinstance(value, str) and value:
                 cell.data_type, cell.quotePrefix = "s", value.startswith(_FORMULA_SIGNS)
-            elif cell.is_date and value:
+            elif isinstance(value, datetime):
                 cell.number_format = "dd.mm.yyyy hh:mm"
     sheet.freeze_panes, sheet.auto_filter.ref = "C2", sheet.dimensions
     sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0

@@ -97,8 +97,7 @@ def _summary(assignment: Assignment, worksheet: Worksheet, language: Language) -
         failures=[plain(check.title, language) for check in worksheet.failures],
         advice=[plain(check.title, language) for check in worksheet.advice],
         outcomes=[
-            (plain(outcome.label, language), plain(outcome.text, language))
-            for outcome in outcomes
+            (plain(outcome.label, language), plain(outcome.text, language)) for outcome in outcomes
         ],
         overrides=[
             (

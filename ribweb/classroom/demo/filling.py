@@ -51,6 +51,7 @@ class Pupil:
         remark = _("See my comment in the note, correct the design and hand it in again.")
         reviewing.decide(version, self.teacher, grade=None, remark=remark)
         self._age(timedelta(days=4))
+        version.comments.update(created_at=F("created_at") - timedelta(days=4))
 
     def handed_in_again(self) -> None:
         self.returned()

@@ -36,7 +36,7 @@ def _zones() -> list[tuple[str, str]]:
 
 
 class PercentField(forms.FloatField):
-    def to_python(self, value: Any) -> float | None:
+    def to_python(self, value: Any) -> Any:
         """Takes a decimal comma and a decimal point in either language."""
         number = parse_number(str(value or "").removesuffix("%"))
         if value and number is None:
