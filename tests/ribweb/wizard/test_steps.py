@@ -39,9 +39,9 @@ def test_any_spelling_of_a_number_is_that_number(example, typed):
     assert worksheet_of(draft).inputs["column_step_m"].value == 5.87
 
 
-def test_an_override_that_a_later_change_contradicts_is_named_and_reset_from_there(example):
-    example.send({"span_m": "5.87"})
-    assert "Design span of the cross rib" in example.text("remarks")
+def test_a_refusal_on_another_step_is_named_and_reset_from_this_one(example):
+    example.set(slab_height_mm="0.3").open_step_of("span_m")
+    assert "Did you mean 300 mm?" in example.text("remarks")
     (key,) = example.page.xpath("//*[@id='remarks']//button[@name='reset']/@value")
     assert not example.send(reset=key).page.find_class("refused")
 
