@@ -134,7 +134,7 @@ def _lines(path: Path) -> Iterator[tuple[int, bytes]]:
             rest = line
             while rest and not rest.endswith("\n"):
                 rest = text.readline(LARGEST_BYTES)
-            if line.strip():
+            if line.strip() or len(line) > LARGEST_BYTES:
                 yield number, line.rstrip("\n").encode(errors="surrogateescape")
 
 

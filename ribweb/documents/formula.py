@@ -49,7 +49,7 @@ def may_overflow(atoms: Atoms) -> bool:
 
 
 def spoken(atoms: Atoms) -> str:
-    """The formula on one line, for a screen reader, to which bars and heights mean nothing."""
+    """The formula as one line of plain text, for a screen reader or a terminal."""
     return "".join(map(_atom_spoken, atoms))
 
 
@@ -97,7 +97,7 @@ def _atom_html(atom: Atom) -> str:
 
 
 def _fenced_html(fenced: Fenced) -> str:
-    (left, right), box = fenced.brackets, box_of(fenced.body)
+    left, right, box = fenced.brackets[0], fenced.brackets[1], box_of(fenced.body)
     if box.is_tall:
         stretch = 2 * max(box.above - AXIS, box.below + AXIS) / _BRACKET_HEIGHT - 0.3
         tall = f'<span class="bracket" style="transform:scaleY({stretch:.1f})">{{}}</span>'
@@ -120,7 +120,7 @@ def _exponent_style(power: Power) -> str:
 def _atom_spoken(atom: Atom) -> str:
     match atom:
         case Upright(text) | Symbol(text):
-            return text.replace("_", " ")
+            return text
         case Sign():
             return spaced(atom)
         case Fraction(top, bottom):

@@ -243,7 +243,7 @@ class _Composer:
     def _lead(self, title: Words, clause: Clause | None) -> Runs:
         cited = ""
         if clause is not None:
-            cited = " " + self._plain(self._worksheet.citation(clause)).replace(" ", "\u00a0")
+            cited = f" {self._plain(self._worksheet.citation(clause))}".replace(" ", "\u00a0")
         return [*self._runs(title), Run(f"{cited}:")]
 
     def _table(self, table: record.Table) -> Grid:
@@ -273,7 +273,10 @@ class _Composer:
     def _runs(self, words: Words) -> Runs:
         merged: Runs = []
         for is_symbol, group in groupby(runs(words, self._language), lambda run: run.is_symbol):
-            merged += group if is_symbol else [Run(tied("".join(run.text for run in group)))]
+            texts = [run.text for run in group]
+            merged += (
+                [Run(text, True) for text in texts] if is_symbol else [Run(tied("".join(texts)))]
+            )
         return merged
 
     def _plain(self, words: Words) -> str:

@@ -45,13 +45,14 @@ def summary(worksheet: Worksheet, language: Language) -> str:
         for outcome in worksheet.outcomes
     ]
     for mark, checks in ((_("Not met"), worksheet.failures), (_("Advice"), worksheet.advice)):
-        lines += [
-            f"{mark}: {plain(check.title, language)}: {spoken(typeset.condition(check, language))}. "
-            + plain(check.remedy, language)
-            for check in checks
-        ]
+        lines += [f"{mark}: {_unmet(check, language)}" for check in checks]
     lines.append(_verdict(worksheet, language))
     return "\n".join(lines)
+
+
+def _unmet(check: Check, language: Language) -> str:
+    condition = spoken(typeset.condition(check, language))
+    return f"{plain(check.title, language)}: {condition}. {plain(check.remedy, language)}"
 
 
 def _verdict(worksheet: Worksheet, language: Language) -> str:

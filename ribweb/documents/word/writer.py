@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing
 from datetime import UTC, datetime
 
 import pypdfium2
@@ -52,10 +53,12 @@ def write_note(worksheet: Worksheet, language: Language, code: str = "") -> byte
 
 def _images(pictures: Sequence[Picture], language: Language) -> Iterator[io.BytesIO]:
     drawings = [picture.drawing.get() for picture in pictures]
-    for page in pypdfium2.PdfDocument(print_drawings(drawings, language)):
-        png = io.BytesIO()
-        page.render(_PICTURE_DPI / 72).to_pil().save(png, "PNG", compress_level=4)
-        yield png
+    images = [io.BytesIO() for _ in drawings]
+    if drawings:
+        with closing(pypdfium2.PdfDocument(print_drawings(drawings, language))) as pages:
+            for page, image in zip(pages, images, strict=True):
+                page.render(_PICTURE_DPI / 72).to_pil().save(image, "PNG", compress_level=4)
+    return iter(images)
 
 
 class _Writer:

@@ -42,7 +42,7 @@ def sample(layers=3, span=5.1, student="Ґудзь Мар’яна Іванів�
 
 def _loads(sheet, layers):
     factor = sheet.given("gamma_f", 1.3, ONE, "")
-    weights = [sheet.given(f"g{n}_k", n / 7, KPA, "") for n in range(1, layers + 1)]
+    weights = [sheet.given(f"g{n}_k", n / 8, KPA, "") for n in range(1, layers + 1)]
     loads = [
         sheet.step(f"g{n}", weight * factor, KPA, "", shown=False)
         for n, weight in enumerate(weights, 1)
@@ -69,7 +69,9 @@ def _rib(sheet, span):
     sheet.heading(both("Forces", "Зусилля"))
     title = both("Moment", "Момент")
     M_Ed = sheet.step("M_Ed", q * l0**2 / 8, KN_M, title, clause=Clause(BOOK, "(3.1)"))
-    sheet.figure("span", both("Span", "Проліт"), box, intro=both("Fig. {number}.", "Рис. {number}."))
+    sheet.figure(
+        "span", both("Span", "Проліт"), box, intro=both("Fig. {number}.", "Рис. {number}.")
+    )
     alpha = sheet.step("alpha_m", M_Ed.to(N_MM) / (f_cd * b * d**2), ONE, "α")
     sheet.step("zeta", 0.5 * (1 + sqrt(1 - 2 * alpha)), ONE, "ζ")
     k = minimum(1 + sqrt(200 / d), 2) * (b / d) ** (Number(1) / 3)
