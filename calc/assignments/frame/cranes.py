@@ -174,7 +174,7 @@ def _four_cranes(sheet: Sheet, frame: Frame, D_max: Value, D_min: Value, psi: Va
         1: ColumnLoads(step=PointLoad(on_middle)),
     }
     title = _("Four cranes at column {axis}", axis=AXES[1])
-    return LoadCase("four_cranes", title, "crane", loads, symmetric=True, rails=(0, 1, 2))
+    return LoadCase("four_cranes", title, "crane", loads, symmetric=True, rails=(1,))
 
 
 def _side_force(sheet: Sheet, wheels: Wheels, gamma_fm: Value, psi: Value) -> Value:

@@ -138,7 +138,7 @@ class LoadCase:
     symmetric: bool = False
     roof_force: Expr | None = None
     rails: tuple[int, ...] = ()
-    """The columns that the cranes of this case bear on."""
+    """The columns on which a side force may go with this case."""
     mirrors: bool = False
     """It repeats another case's working, so the note gives only its results."""
 

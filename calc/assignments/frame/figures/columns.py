@@ -44,8 +44,9 @@ def _elevation(frame: Frame, index: int) -> Canvas:
     for x in (beam,) if view.is_outer else (beam, -beam):
         canvas.rectangle(view.at(x - 100, corbel), view.at(x + 100, rail), "thin", "shade")
     start, step = view.at(max(lower[1], beam + 250), 0)[0] + 2, corbel * view.up
-    cuts = {1: top * view.up - 1, 2: step + 2.1, 3: step - 2.1, 4: base * view.up + 1.5}
-    cuts[5] = min(max(rail * view.up, cuts[2] + 4), cuts[1] - 4)
+    cuts = {2: step + 2.1, 3: step - 2.1, 4: base * view.up + 1.5}
+    cuts[5] = max(rail * view.up, cuts[2] + 4)
+    cuts[1] = max(top * view.up - 1, cuts[5] + 4)
     for section, y in cuts.items():
         canvas.line((start, y), (start + 4, y), pen="frame")
         canvas.text((start + 5.5, y), section_name(section), align="left")

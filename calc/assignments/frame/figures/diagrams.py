@@ -35,7 +35,7 @@ def _diagram(system: System, response: Response, index: int) -> Canvas:
     canvas.line((-2.5, 0), (2.5, 0))
     step = up * layout.H_b.value
     moments = {section: forces.M.value for section, forces in response.forces[index].items()}
-    places = {1: _HEIGHT - 1, 3: step - 1.9, 4: 1.9}
+    places = {1: max(_HEIGHT - 1, step + 5.5), 3: step - 1.9, 4: 1.9}
     if moments[2] != moments[3]:
         places[2] = step + 1.9
     elif response.case.kind == "side":
@@ -46,5 +46,5 @@ def _diagram(system: System, response: Response, index: int) -> Canvas:
             x = min(0, *near) - 1 if moment > 0 else max(0, *near) + 1
             text = Text.of("{moment}", moment=moment)
             canvas.text((x, places[section]), text, align="right" if moment > 0 else "left")
-    canvas.text((0, _HEIGHT + 5), _("Load {number}", number=response.number))
+    canvas.text((0, _HEIGHT + 6), _("Load {number}", number=response.number))
     return canvas

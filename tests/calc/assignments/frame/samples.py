@@ -18,6 +18,10 @@ def numbers(worksheet):
     return {key: value.value for key, value in worksheet.values.items()}
 
 
+def load_cases(values):
+    return [key.split(".")[1] for key in values if key.endswith(".outer.M_4")]
+
+
 def random_building(random):
     return {
         "spans": random.choice((1, 2, 3)),

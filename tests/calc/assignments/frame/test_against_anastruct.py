@@ -6,7 +6,7 @@ from anastruct import SystemElements
 
 from calc.assignments.frame import ASSIGNMENT
 from tests.calc.assignments.frame.peer import STIFF, PeerFrame, load
-from tests.calc.assignments.frame.samples import LECTURE, numbers, random_building
+from tests.calc.assignments.frame.samples import LECTURE, load_cases, numbers, random_building
 
 TOLERANCE = 0.005
 
@@ -46,10 +46,10 @@ def help_of_the_block(values, blocks_of):
 def test_forces_in_every_section_under_every_load(seed, norms):
     typed = random_frame(seed)
     values = numbers(ASSIGNMENT.run(typed, norms))
-    cases = {key.split(".")[1] for key in values if key.endswith(".outer.M_4")}
+    cases = load_cases(values)
     assert len(cases) == {1: 8, 2: 12, 3: 11}[typed["spans"]]
     spring = help_of_the_block(values, 72 if typed["heated"] else 48)
-    for case in sorted(cases):
+    for case in cases:
         frame = PeerFrame(values)
         if case.startswith(("crane", "side", "four")):
             if frame.spans == 3:

@@ -34,7 +34,7 @@ def all_combinations(values, column, section):
 
     rails = {f"crane_{s}_{side}": (s, s + 1) for s in (1, 2) for side in ("left", "right")}
     cranes = []
-    for case, columns in (rails | {"four_cranes": (1, 2, 3)}).items():
+    for case, columns in (rails | {"four_cranes": (2,)}).items():
         if present(case):
             sides = [forces(f"side_{each}") for each in columns if present(f"side_{each}")]
             cranes += [forces(case) + side for side in (0, *sides, *(-each for each in sides))]
