@@ -1,8 +1,10 @@
 """Bars at an even spacing in the slab."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from itertools import product
 
 from calc.assignments.composite_floor.model import Bars, Materials, Slab
+from calc.assignments.composite_floor.search import Pair, passing_pair
 from calc.assignments.composite_floor.sources import standard
 from calc.text import Text, _
 from calc.units import KN_M, MM, MM2, N_MM
@@ -11,23 +13,29 @@ from calc.worksheet import PI, NumberField, Sheet, Value, minimum
 _SPACINGS = (200, 150, 125, 100)
 
 
-def layouts(materials: Materials, least_area: float) -> list[tuple[float, float]]:
-    """Diameters and spacings with at least this area in a metre, from the lightest."""
+def suggest_bars(
+    sheet: Sheet,
+    materials: Materials,
+    fields: Sequence[NumberField],
+    least_area: float,
+    design: Callable[[Sheet, Pair], object],
+) -> Pair:
+    """The lightest diameter and spacing that pass. None with less than `least_area` can."""
 
-    def area(layout: tuple[float, float]) -> float:
+    def area(layout: Pair) -> float:
         return 250 * PI.value * layout[0] ** 2 / layout[1]
 
-    every = sorted(
-        ((size, spacing) for size in materials.diameters for spacing in _SPACINGS), key=area
-    )
-    return [*(each for each in every[:-1] if area(each) >= least_area), every[-1]]
+    options: tuple[Sequence[float], Sequence[float]] = (materials.diameters, _SPACINGS)
+    *lighter, heaviest = sorted(product(*options), key=area)
+    layouts = [*(each for each in lighter if area(each) >= least_area), heaviest]
+    return passing_pair(sheet, fields, layouts, options, design)
 
 
 def place_bars(
     sheet: Sheet,
     materials: Materials,
     fields: Sequence[NumberField],
-    suggested: tuple[float, float],
+    suggested: Pair,
     sentence: Text,
 ) -> Bars:
     """The bars of these two fields, introduced by a `sentence` that names them as `{bars}`."""

@@ -8,6 +8,7 @@ from calc.assignments.composite_floor.fields import beam as fields
 from calc.assignments.composite_floor.figures import beam_section, stud_layout
 from calc.assignments.composite_floor.model import Connection, Floor, Plastic
 from calc.assignments.composite_floor.plastic import steel_alone
+from calc.assignments.composite_floor.search import Pair
 from calc.assignments.composite_floor.sources import EUROCODE_3, STANDARD, STUD_RULES, standard
 from calc.rules.rounding import round_down
 from calc.rules.statics import moment_chart, shear_chart
@@ -18,12 +19,13 @@ from calc.worksheet import Axis, Chart, Series, Sheet, Value, maximum, minimum
 LAYOUT_FIELDS = (fields.STUDS_PER_RIB, fields.RIB_STEP)
 LAYOUTS = ((1, 3), (1, 2), (1, 1), (2, 1))
 """Studs in a rib, and ribs from stud to stud; from the fewest studs."""
+LAYOUT_OPTIONS = ((1, 2), (3, 2, 1))
 ANCHORING = (2, 1)
 _STRONGER = _("Set more studs, or take a deeper beam or larger flanges.")
 
 
-def connect(sheet: Sheet, floor: Floor, beam: Beam, suggested: tuple[int, int]) -> Connection:
-    sheet = sheet.chapter("connection", _("Shear connection and resistance of the beam"))
+def connect(sheet: Sheet, floor: Floor, beam: Beam, suggested: Pair) -> Connection:
+    sheet = sheet.scope("connection")
     sheet.heading(_("Number of studs"))
     n_r, s, n, eta, N_c = _place_studs(sheet, floor, beam, suggested)
 
@@ -89,7 +91,7 @@ def connect(sheet: Sheet, floor: Floor, beam: Beam, suggested: tuple[int, int]) 
 
 
 def _place_studs(
-    sheet: Sheet, floor: Floor, beam: Beam, suggested: tuple[int, int]
+    sheet: Sheet, floor: Floor, beam: Beam, suggested: Pair
 ) -> tuple[Value, Value, Value, Value, Value]:
     stud, L_b, N_cf = floor.materials.stud, floor.task.L_b, beam.full.N_c
     n_r = sheet.choose("n_r", fields.STUDS_PER_RIB, suggested[0])

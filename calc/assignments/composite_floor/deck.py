@@ -100,7 +100,7 @@ def describe_deck(sheet: Sheet, norms: Norms) -> Deck:
         lambda: deck_profile(deck),
         intro=_("The concrete fills the troughs of the deck and forms ribs (figure {number})."),
     )
-    width = minimum((b_t + b_b) / 2, b_t) if b_t < b_b else (b_t + b_b) / 2
+    width = minimum(b_t, b_b) if b_t < b_b else (b_t + b_b) / 2
     b_0 = sheet.step("b_0", width, MM, _("Design width of a rib"))
     deck = Deck(b, *properties, b_0)
     return deck

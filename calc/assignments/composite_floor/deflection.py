@@ -19,7 +19,8 @@ _SHRINKAGE = 0.000325
 def check_deflection(
     sheet: Sheet, norms: Norms, floor: Floor, beam: Beam, connection: Connection
 ) -> None:
-    sheet = sheet.chapter("deflection", _("Deflection of the beam"))
+    sheet = sheet.scope("deflection")
+    sheet.heading(_("Deflection of the beam"))
     task, slab, steel, E_a = floor.task, floor.slab, beam.erection.steel, floor.materials.E_a
     sheet.say(
         _(

@@ -5,7 +5,13 @@ from dataclasses import dataclass
 from itertools import islice
 
 from calc.assignments.composite_floor.beam import Beam, design_beam
-from calc.assignments.composite_floor.connection import ANCHORING, LAYOUT_FIELDS, LAYOUTS, connect
+from calc.assignments.composite_floor.connection import (
+    ANCHORING,
+    LAYOUT_FIELDS,
+    LAYOUT_OPTIONS,
+    LAYOUTS,
+    connect,
+)
 from calc.assignments.composite_floor.deflection import check_deflection
 from calc.assignments.composite_floor.deformation import check_by_deformation
 from calc.assignments.composite_floor.detailing import check_detailing
@@ -18,12 +24,13 @@ from calc.assignments.composite_floor.materials import describe_materials
 from calc.assignments.composite_floor.mesh import design_mesh
 from calc.assignments.composite_floor.model import Bars, Connection, Floor, Materials, Task
 from calc.assignments.composite_floor.point_load import check_point_load
-from calc.assignments.composite_floor.search import first_passing, trial_of
+from calc.assignments.composite_floor.search import Pair, first_passing, passing_pair, trial_of
 from calc.assignments.composite_floor.sections import Plates, usual_sections
 from calc.assignments.composite_floor.slab import design_strip
 from calc.assignments.composite_floor.task import state_task
 from calc.norms import Norms
 from calc.rules.rounding import round_up
+from calc.text import _
 from calc.units import MM
 from calc.worksheet import Sheet
 
@@ -49,6 +56,7 @@ def design_floor(sheet: Sheet, norms: Norms) -> Design:
 
     def slab_of(on: Sheet, height: float) -> Floor:
         slab, formwork = design_formwork(on, task, materials, height)
+        on.chapter("slab", _("The composite slab"))
         loads = collect_loads(on, task, formwork)
         strip = design_strip(on, norms, task, materials, slab, formwork, loads)
         m_t = check_point_load(on, task, materials, slab, strip)
@@ -59,14 +67,17 @@ def design_floor(sheet: Sheet, norms: Norms) -> Design:
     def beam_of(on: Sheet, plates: Plates) -> tuple[Beam, Connection]:
         beam = design_beam(on, floor, check_erection(on, floor, plates))
 
-        def studs_of(on: Sheet, layout: tuple[int, int]) -> Connection:
+        def studs_of(on: Sheet, layout: Pair) -> Connection:
             connection = connect(on, floor, beam, layout)
             check_deflection(on, norms, floor, beam, connection)
             check_detailing(on, floor, beam.erection.steel, connection)
             return connection
 
-        layouts = [ANCHORING] if materials.stud.a else LAYOUTS
-        return beam, studs_of(on, first_passing(on, LAYOUT_FIELDS, layouts, studs_of))
+        if materials.stud.a:
+            return beam, studs_of(on, ANCHORING)
+        return beam, studs_of(
+            on, passing_pair(on, LAYOUT_FIELDS, LAYOUTS, LAYOUT_OPTIONS, studs_of)
+        )
 
     plates = first_passing(sheet, [SIZES], _beams(sheet, floor), beam_of)
     beam, connection = beam_of(sheet, plates)

@@ -11,7 +11,7 @@ _WIDER = _("Take wider flanges.")
 
 
 def check_detailing(sheet: Sheet, floor: Floor, steel: SteelBeam, connection: Connection) -> None:
-    sheet = sheet.chapter("detailing", _("Detailing rules"))
+    sheet = sheet.chapter("detailing", _("Detailing and the slab’s mesh"))
     slab, deck, stud = floor.slab, floor.materials.deck, floor.materials.stud
 
     def require(

@@ -94,7 +94,7 @@ def slab_section(floor: Floor, mesh: Bars) -> Drawing:
     view = Canvas.fitted(2 * deck.b_s.value, h, box=(105, 50))
     width = slab_body(view, deck, slab, 2)
     level = h - cover.value - size / 2
-    view.line((0, level - size), (width, level - size), pen="wire")
+    view.rectangle((0, level - 1.5 * size), (width, level - 0.5 * size), "thin", "shade")
     count = int(width // mesh.spacing.value) or 1
     first = (width - (count - 1) * mesh.spacing.value) / 2
     for index in range(count):
@@ -166,7 +166,7 @@ def stud_layout(floor: Floor, steel: SteelBeam, connection: Connection) -> Drawi
     view = Canvas.fitted(half, h_a + h, box=(130, 45))
     line = deck_line(deck, int(half // deck.b_s.value))
     view.polygon([*line, (half, deck.h_p.value), (half, h), (0, h)], "thin", "tint")
-    view.rectangle((0, -h_a), (half, 0))
+    view.line((half, 0), (0, 0), (0, -h_a), (half, -h_a))
     for y in (-steel.t_f.value, steel.t_f.value - h_a):
         view.line((0, y), (half, y), pen="thin")
     rows = int(connection.n.value / connection.n_r.value)

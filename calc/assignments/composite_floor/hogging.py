@@ -1,9 +1,14 @@
 """A continuous slab over a beam: its top bars, and the cracks between them."""
 
-from calc.assignments.composite_floor.bars import bar_moment, check_spacing, layouts, place_bars
+from calc.assignments.composite_floor.bars import (
+    bar_moment,
+    check_spacing,
+    place_bars,
+    suggest_bars,
+)
 from calc.assignments.composite_floor.fields import slab as fields
 from calc.assignments.composite_floor.model import Bars, Hogging, Materials, Slab
-from calc.assignments.composite_floor.search import first_passing
+from calc.assignments.composite_floor.search import Pair
 from calc.assignments.composite_floor.sources import STANDARD, standard
 from calc.assignments.composite_floor.tables import CrackLimit
 from calc.norms import Norms
@@ -40,7 +45,7 @@ def design_hogging(
         _("Compressed width of the strip"),
     )
 
-    def reinforce(on: Sheet, layout: tuple[float, float]) -> Hogging:
+    def reinforce(on: Sheet, layout: Pair) -> Hogging:
         bars = place_bars(
             on, materials, _FIELDS, layout, _("The top bars are {bars}, under a cover {c:eq}.")
         )
@@ -76,9 +81,7 @@ def design_hogging(
 
     # No lever arm exceeds the depth below the cover.
     least_area = M_Ed.to(N_MM) / (steel.f_yd * (slab.h - materials.cover))
-    return reinforce(
-        sheet, first_passing(sheet, _FIELDS, layouts(materials, least_area.value), reinforce)
-    )
+    return reinforce(sheet, suggest_bars(sheet, materials, _FIELDS, least_area.value, reinforce))
 
 
 def _check_cracks(

@@ -16,7 +16,8 @@ _CONCRETE_WEIGHT = 25
 
 
 def collect_loads(sheet: Sheet, task: Task, formwork: Formwork) -> Loads:
-    sheet = sheet.chapter("loads", _("Loads in service"))
+    sheet = sheet.scope("loads")
+    sheet.heading(_("Loads in service"))
     sheet.say(
         _(
             "A design load is the characteristic one times its load factor {source}. Strength is "

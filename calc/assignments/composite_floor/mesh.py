@@ -2,12 +2,17 @@
 
 import math
 
-from calc.assignments.composite_floor.bars import bar_moment, check_spacing, layouts, place_bars
+from calc.assignments.composite_floor.bars import (
+    bar_moment,
+    check_spacing,
+    place_bars,
+    suggest_bars,
+)
 from calc.assignments.composite_floor.fields import beam as beam_fields
 from calc.assignments.composite_floor.fields import slab as fields
 from calc.assignments.composite_floor.figures import slab_section
 from calc.assignments.composite_floor.model import Bars, Connection, Floor
-from calc.assignments.composite_floor.search import first_passing
+from calc.assignments.composite_floor.search import Pair
 from calc.assignments.composite_floor.sources import STANDARD, standard
 from calc.rules.rounding import round_down
 from calc.rules.shear import strength_reduction
@@ -20,7 +25,7 @@ _HEAVIER = _("Take a heavier mesh.")
 
 
 def design_mesh(sheet: Sheet, floor: Floor, connection: Connection) -> Bars:
-    sheet = sheet.chapter("mesh", _("The slab’s mesh"))
+    sheet = sheet.scope("mesh")
     materials, slab = floor.materials, floor.slab
     sheet.heading(_("Transverse steel over the beam"))
     A_sf = _transverse_steel(sheet, floor, connection)
@@ -57,7 +62,7 @@ def design_mesh(sheet: Sheet, floor: Floor, connection: Connection) -> Bars:
     )
     sheet.heading(_("Choice of the mesh"))
 
-    def reinforce(on: Sheet, layout: tuple[float, float]) -> Bars:
+    def reinforce(on: Sheet, layout: Pair) -> Bars:
         mesh = place_bars(
             on,
             materials,
@@ -119,8 +124,8 @@ def design_mesh(sheet: Sheet, floor: Floor, connection: Connection) -> Bars:
             )
         return mesh
 
-    candidates = layouts(materials, max(A_sf.value, A_cr.value))
-    mesh = reinforce(sheet, first_passing(sheet, _FIELDS, candidates, reinforce))
+    least_area = max(A_sf.value, A_cr.value)
+    mesh = reinforce(sheet, suggest_bars(sheet, materials, _FIELDS, least_area, reinforce))
     sheet.figure(
         "section",
         _("Section of the slab across its ribs"),

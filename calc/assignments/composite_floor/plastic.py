@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calc.assignments.composite_floor.model import Plastic, Slab, SteelBeam
-from calc.text import Text, _
+from calc.text import Text, _, round_significant
 from calc.units import KN, KN_M, MM, MM2, N_MM, M, N
 from calc.worksheet import Clause, Expr, Sheet, Value
 
@@ -27,12 +27,12 @@ class PlasticSection:
     ) -> Plastic:
         """`N_c` is at most `N_a`. What it leaves unbalanced compresses the top of the steel."""
         steel, N_a, f_yd, h = self.steel, self.N_a, self.f_yd, self.slab.h
-        x_c = sheet.step(
-            "x_c",
-            N_c.to(N) / (0.85 * self.f_cd * self.b_eff),
-            MM,
-            _("Depth of the compressed concrete"),
-        )
+        block = 0.85 * self.f_cd * self.b_eff
+        if N_c >= round_significant((block * self.slab.h_c).value / 1000):
+            sheet.say(_("The concrete is compressed over its whole thickness above the deck."))
+            x_c = self.slab.h_c
+        else:
+            x_c = sheet.step("x_c", N_c.to(N) / block, MM, _("Depth of the compressed concrete"))
         z = sheet.step(
             "z",
             0.5 * steel.h_a + h - 0.5 * x_c,

@@ -4,7 +4,12 @@ from calc.assignments.composite_floor.bond import BETTER_BOND, PartialBond, m_k_
 from calc.assignments.composite_floor.figures import load_spread
 from calc.assignments.composite_floor.loads import GAMMA_POINT
 from calc.assignments.composite_floor.model import Materials, Slab, Strip, Task
-from calc.assignments.composite_floor.slab import SHEAR_FACTORS, SUPPORT_FACTORS, THICKER
+from calc.assignments.composite_floor.slab import (
+    SHEAR_FACTORS,
+    STRONGER_RIBS,
+    SUPPORT_FACTORS,
+    THICKER,
+)
 from calc.assignments.composite_floor.sources import STANDARD, standard
 from calc.text import _
 from calc.units import KN, KN_M, MM, MPA, ONE, M, N
@@ -21,9 +26,9 @@ def check_point_load(
     """Returns the moment across the ribs, where the loads are too heavy for nominal steel."""
     if not task.Q_k.value:
         return None
-    sheet = sheet.chapter("point", _("The slab under a point load"))
+    sheet = sheet.scope("point")
     deck, L, g, b = materials.deck, task.L, strip.g, materials.deck.b.to(M)
-    sheet.heading(_("Effective width and bending"))
+    sheet.heading(_("Bending under the point load"))
     sheet.say(
         _(
             "The point load acts with the permanent load, in place of the distributed live load. "
@@ -93,7 +98,7 @@ def check_point_load(
             remedy=_("Take more top bars or a thicker slab."),
         )
 
-    sheet.heading(_("Longitudinal and vertical shear"))
+    sheet.heading(_("Shear under the point load"))
     title = _("Longitudinal shear under the point load")
     if strip.bond.by_m_k:
         V_Ed = sheet.step("V_Ed", (g * L + Q_m) / 2, KN, _("Shear force with the load at midspan"))
@@ -135,7 +140,7 @@ def check_point_load(
         V_v_Ed,
         strip.V_v_Rd,
         _("Vertical shear under the point load"),
-        remedy=THICKER,
+        remedy=STRONGER_RIBS,
     )
 
     sheet.heading(_("Punching and bending across the ribs"))

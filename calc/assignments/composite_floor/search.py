@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
-from calc.worksheet import Field, Inputs, Sheet
+from calc.worksheet import Field, Inputs, NumberField, Sheet
 
 T = TypeVar("T")
+Pair = tuple[float, float]
 
 
 def trial_of(sheet: Sheet, fields: Sequence[Field[Any]]) -> Sheet:
@@ -33,3 +34,20 @@ def first_passing(
             return candidate
         failing.append((sum(each.required and not each.ok for each in trial.checks), candidate))
     return min(failing, key=lambda each: each[0])[1]
+
+
+def passing_pair(
+    sheet: Sheet,
+    fields: Sequence[NumberField],
+    pairs: Iterable[Pair],
+    options: Sequence[Sequence[float]],
+    design: Callable[[Sheet, Pair], object],
+) -> Pair:
+    """Like `first_passing`. If one of two fields is set, the other follows over its `options`."""
+    first, second = first_passing(sheet, fields, pairs, design)
+    is_set = [field.key in sheet.inputs for field in fields]
+    if is_set == [True, False]:
+        return first_passing(sheet, fields[1:], [(first, each) for each in options[1]], design)
+    if is_set == [False, True]:
+        return first_passing(sheet, fields[:1], [(each, second) for each in options[0]], design)
+    return first, second

@@ -29,6 +29,7 @@ SPAN_FACTORS = (0.08, 0.102)
 SUPPORT_FACTORS = (0.108, 0.121)
 SHEAR_FACTORS = (0.608, 0.621)
 """For the permanent load on all of three or more equal spans, and the live load on the worst."""
+STRONGER_RIBS = _("Take a thicker slab, stronger concrete or a deck with wider ribs.")
 THICKER = _("Take a thicker slab or a stronger deck, or set the beams closer.")
 
 
@@ -41,7 +42,7 @@ def design_strip(
     formwork: Formwork,
     loads: Loads,
 ) -> Strip:
-    sheet = sheet.chapter("slab", _("The composite slab"))
+    sheet = sheet.scope("slab")
     L, b = task.L, materials.deck.b.to(M)
     sheet.heading(_("Forces in the slab"))
     sheet.say(
@@ -99,7 +100,9 @@ def design_strip(
     connection = bond.check_bond(sheet, task, materials, slab, sagging, q, V_Ed)
     sheet.heading(_("Vertical shear in the slab"))
     V_v_Rd = _vertical_resistance(sheet.scope("shear"), materials, slab, hogging)
-    sheet.check("vertical_shear", V_Ed, V_v_Rd, _("Vertical shear in the slab"), remedy=THICKER)
+    sheet.check(
+        "vertical_shear", V_Ed, V_v_Rd, _("Vertical shear in the slab"), remedy=STRONGER_RIBS
+    )
     sheet.heading(_("Deflection of the slab"))
     _check_deflection(sheet, norms, task, materials, slab, formwork, loads)
     return Strip(g, sagging, hogging, connection, V_v_Rd)

@@ -5,8 +5,10 @@ from calc.assignments.composite_floor.model import Deck, Plastic, Sagging, Slab,
 from calc.assignments.composite_floor.outlines import i_section
 from calc.drawing import Canvas, Drawing, equation, figure, marks
 from calc.text import Text, _
+from calc.worksheet import Value
 
 _BLOCK = 14
+_GAP = 42
 _CONCRETE = Text.bilingual("0.85$f_cd$", "0,85$f_cd$")
 
 
@@ -17,12 +19,12 @@ def slab_stresses(deck: Deck, slab: Slab, sagging: Sagging) -> Drawing:
     view.line((0, e), (width, e), pen="axis")
     measure(view, (0, e), (0, h), "left", 7, slab.d_p)
     measure(view, (0, 0), (0, h), "left", 15, slab.h)
-    zero = width + (_BLOCK + 16) * view.scale
+    zero = width + _GAP * view.scale
     view.line((zero, 0), (zero, h))
     _block(view, zero, h - x_pl, h, 0.7)
     view.text((zero, h), _CONCRETE, dx=5, dy=3.5)
     _force(view, zero, h - x_pl / 2, equation(sagging.N_cf), pushes=True)
-    measure(view, (zero, h - x_pl), (zero, h), "left", 5, sagging.x_pl)
+    _block_depth(view, zero, h, sagging.x_pl)
     if sagging.N_cf < sagging.N_p:
         # The deck's own stresses depend on its shape, so only their resultants are shown.
         arm = deck.e_p.value - (deck.e_p.value - e) * sagging.N_cf.value / sagging.N_p.value
@@ -43,12 +45,12 @@ def beam_stresses(slab: Slab, steel: SteelBeam, state: Plastic) -> Drawing:
     view.rectangle((-half, h - slab.h_c.value), (half, h), "thin", "tint")
     view.polygon(i_section(steel), "outline", "shade")
     view.chain([(-half, -h_a), (-half, 0), (-half, h)], "left", 7)
-    zero = half + (_BLOCK + 14) * view.scale
+    zero = half + _GAP * view.scale
     view.line((zero, -h_a), (zero, h))
     _block(view, zero, h - x_c, h, 0.7)
     view.text((zero, h), _CONCRETE, dx=7, dy=3.5)
     _force(view, zero, h - x_c / 2, equation(state.N_c), pushes=True)
-    measure(view, (zero, h - x_c), (zero, h), "left", 5, state.x_c)
+    _block_depth(view, zero, h, state.x_c)
     _block(view, zero, -h_a, -x_a, -1)
     view.text((zero, -h_a), Text.of("$f_yd$"), dx=-_BLOCK / 2, dy=-3.5)
     if state.x_a:
@@ -64,6 +66,12 @@ def beam_stresses(slab: Slab, steel: SteelBeam, state: Plastic) -> Drawing:
 def _block(view: Canvas, zero: float, bottom: float, top: float, stress: float) -> None:
     corner = view.shifted((zero, top), stress * _BLOCK)
     view.rectangle((zero, bottom), corner, "accent", "accent")
+
+
+def _block_depth(view: Canvas, zero: float, top: float, depth: Value) -> None:
+    """The block is too shallow for text along its dimension line, so the text stands beside it."""
+    view.dimension((zero, top - depth.value), (zero, top), "left", 4, "")
+    view.text((zero, top - depth.value / 2), equation(depth), dx=-6.5, align="right")
 
 
 def _force(view: Canvas, zero: float, level: float, label: Text, *, pushes: bool) -> None:

@@ -13,7 +13,7 @@ def _samples(norms: Norms) -> list[Option]:
         Option(
             row.name,
             _(
-                "Example: {height} mm high, {thickness} mm thick",
+                "Example: {height} × {thickness} mm",
                 height=row.height,
                 thickness=row.thickness,
             ),

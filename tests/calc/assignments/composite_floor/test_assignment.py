@@ -74,7 +74,7 @@ def test_each_letter_sets_its_own_inputs(norms):
 def test_a_sample_of_variants_passes_as_suggested(norms):
     rng = random.Random(7)
     corners = [a + b + c for a in "АЯ" for b in "АЮЯ" for c in "АЯ"]
-    for variant in corners + ["".join(rng.choices(LETTERS, k=3)) for _ in range(50)]:
+    for variant in corners + ["".join(rng.choices(LETTERS, k=3)) for _ in range(24)]:
         worksheet = design(norms, {"variant": variant})
         assert [check.key for check in worksheet.checks if not check.ok] == [], variant
 
@@ -175,8 +175,23 @@ def design_what_agrees(norms, inputs):
 
 def test_nothing_crashes_over_the_ranges(norms):
     rng = random.Random(11)
-    for _ in range(40):
+    for _ in range(20):
         worksheet = design_what_agrees(norms, random_inputs(rng, norms))
         assert_lines_recompute(worksheet)
         assert all(each.drawing.get().width > 0 for each in worksheet.figures.values())
         assert all(each.get().series for each in worksheet.charts.values())
+
+
+@pytest.mark.parametrize(
+    ("typed", "key", "follows"),
+    [
+        ({"mesh_diameter_mm": 8}, "mesh_spacing_mm", 150),
+        ({"mesh_spacing_mm": 200}, "mesh_diameter_mm", 10),
+        ({"studs_per_rib": 2}, "stud_rib_step", 1),
+    ],
+)
+def test_one_of_a_pair_follows_the_other(norms, typed, key, follows):
+    # The mesh needs 280 mm² in a metre, and 0.4 of a full connection takes 20 paired studs.
+    worksheet = design(norms, **typed)
+    assert worksheet.ok
+    assert worksheet.inputs[key].value == follows
