@@ -86,7 +86,7 @@ def nearest_to_failure(part: Part, bars: Bars, demands: Sequence[Demand]) -> tup
 
 def check_in_plane(sheet: Sheet, part: Part, bars: Bars, forces: DesignForces) -> Check:
     resisted = resisted_moment(part.section(bars.A_s.value), forces.N.value)
-    title = _("{part}: strength in the frame’s plane", part=part.title)
+    title = _("Strength in the frame’s plane")
     M_Rd = _resistance(sheet, resisted, forces.N)
     return sheet.check("strength", forces.M_Ed, M_Rd, title, remedy=_STRONGER)
 
@@ -116,7 +116,7 @@ def check_out_of_plane(sheet: Sheet, part: Part, bars: Bars, N_max: Value, secti
         "strength",
         moment.M_Ed,
         _resistance(sheet, resisted, N_max),
-        _("{part}: strength out of the frame’s plane", part=part.title),
+        _("Strength out of the frame’s plane"),
         remedy=_("Make the column wider, or take more steel or a stronger concrete."),
     )
 
@@ -125,17 +125,22 @@ def check_detailing(sheet: Sheet, part: Part, bars: Bars, A_s_min: Value) -> Non
     b, a, n, size = part.b, part.materials.a, bars.count, bars.diameter
 
     def check(name: str, demand: Value, capacity: Value, rule: Text, remedy: Text) -> None:
-        title = Text.of("{part}: {rule}", part=part.title, rule=rule)
-        sheet.check(name, demand, capacity, title, remedy=remedy, kind="detailing")
+        sheet.check(name, demand, capacity, rule, remedy=remedy, kind="detailing")
 
-    check("least_steel", A_s_min, bars.A_s, _("least steel"), _("Take more or thicker bars."))
+    check(
+        "least_steel",
+        A_s_min,
+        bars.A_s,
+        _("Minimum reinforcement of the section"),
+        _("Take more or thicker bars."),
+    )
     check(
         "most_steel",
         sheet.step(
             "rho", 2 * bars.A_s / (b * part.h) * 100, PERCENT, _("Ratio of all the main bars")
         ),
         sheet.given("rho_max", _MOST_STEEL_PERCENT, PERCENT, _("Largest ratio of steel")),
-        _("most steel"),
+        _("Maximum reinforcement of the section"),
         _("Enlarge the section or take a stronger concrete, so that less steel is needed."),
     )
     check(
@@ -147,7 +152,7 @@ def check_detailing(sheet: Sheet, part: Part, bars: Bars, A_s_min: Value) -> Non
             _("Least distance to the axis of a bar, for its cover"),
         ),
         a,
-        _("cover"),
+        _("Cover of the main bars"),
         _("Move the bars further from the face, or take thinner ones."),
     )
     pitch = sheet.step("s", (b - 2 * a) / (n - 1), MM, _("Pitch of the bars"))
@@ -157,11 +162,11 @@ def check_detailing(sheet: Sheet, part: Part, bars: Bars, A_s_min: Value) -> Non
             "s_min", size + maximum(size, 25), MM, _("Least pitch that lets concrete through")
         ),
         pitch,
-        _("gap between bars"),
+        _("Gap between the main bars"),
         _("Take fewer bars, or make the column wider."),
     )
     largest = sheet.given("s_max", LARGEST_PITCH_MM, MM, _("Largest pitch of the bars"))
-    check("pitch", pitch, largest, _("largest pitch of bars"), _("Take more bars."))
+    check("pitch", pitch, largest, _("Pitch of the main bars"), _("Take more bars."))
 
 
 def _resistance(sheet: Sheet, moment: float, N: Value) -> Value:

@@ -105,7 +105,7 @@ def wind_cases(sheet: Sheet, frame: Frame, altitude: Value, norms: Norms) -> lis
         "W",
         (w_1 + w_2) * (C_h + C_h_r) / (2 * C_h) * h_roof,
         KN,
-        _("Wind on that height, as a force at the top of the columns"),
+        _("Wind above the columns, as a force at their top"),
     )
     sheet.figure(
         "scheme",

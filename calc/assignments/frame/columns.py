@@ -104,7 +104,7 @@ def _column(sheet: Sheet, layout: Layout, inputs: ColumnFields, is_solid: bool) 
         if branches
         else "",
     )
-    _check_fit(sheet, layout, inputs, h_t)
+    _check_fit(sheet.about(inputs.title), layout, inputs, h_t)
     return Column(
         inputs, b, h_t, h_b, branches, *_eccentricities(sheet, layout, is_outer, h_t, h_b)
     )
@@ -166,7 +166,7 @@ def _check_fit(sheet: Sheet, layout: Layout, inputs: ColumnFields, h_t: Value) -
             _("Room that the crane leaves"),
             shown=is_outer,
         ),
-        _("{column}: passage of the crane", column=inputs.title),
+        _("Passage of the crane"),
         remedy=_("Make the upper part shallower, or increase the offset of the outer columns.")
         if is_outer
         else _("Make the upper part shallower."),
@@ -182,7 +182,7 @@ def _check_fit(sheet: Sheet, layout: Layout, inputs: ColumnFields, h_t: Value) -
             shown=is_outer,
         ),
         face,
-        _("{column}: bearing of the girder", column=inputs.title),
+        _("Bearing of the girder"),
         remedy=_("Make the upper part deeper."),
         kind="detailing",
     )

@@ -39,7 +39,9 @@ def crane_cases(sheet: Sheet, frame: Frame) -> list[LoadCase]:
             psi=psi,
         )
     )
-    sum_y = sheet.step("sum_y", total(wheels.y), ONE, _("Sum of the ordinates"), symbol="Σy")
+    sum_y = sheet.step(
+        "sum_y", total(wheels.y), ONE, _("Sum of the ordinates of the influence line"), symbol="Σy"
+    )
     D_max = sheet.step(
         "D_max",
         gamma_fm * psi * wheels.F_max * sum_y,
@@ -50,7 +52,7 @@ def crane_cases(sheet: Sheet, frame: Frame) -> list[LoadCase]:
         "D_min",
         gamma_fm * psi * wheels.F_min * sum_y,
         KN,
-        _("Their pressure on the column across the span"),
+        _("Pressure of two cranes on the column across the span"),
     )
     cases = _vertical_cases(sheet, frame, D_max, D_min)
     if frame.spans > 1 and sheet.ask(fields.FOUR_CRANES):

@@ -43,7 +43,7 @@ def reinforce_columns(
         for name in ("upper", "lower"):
             scope = sheet.scope(f"reinforcement.{frame.columns[each.index].key}.{name}")
             part = _part(scope, frame, each, name, materials, factors[name])
-            results.append(reinforce(scope, part, xi_R))
+            results.append(reinforce(scope.about(part.title), part, xi_R))
             _illustrate(scope, results[-1])
     _links(sheet, results, norms)
     return results
