@@ -36,7 +36,8 @@ def archive_parts(archive: Archive) -> Iterator[bytes]:
         yield bytes(ArchivePart.objects.get(pk=pk).content)
 
 
-@task()
+# Ahead of the renders that nobody waits for, which it does itself as it needs them.
+@task(priority=5)
 def pack_archive(archive_id: int) -> None:
     """Stops if the archive is deleted meanwhile, as it is when a student is erased."""
     unfinished = Archive.objects.filter(pk=archive_id, size=None)
