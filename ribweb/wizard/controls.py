@@ -1,16 +1,16 @@
-"""What templates/wizard/fields.html needs to show a field."""
+"""What templates/wizard/control.html needs to show a field."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 from itertools import groupby
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
 from calc.norms import Norms
-from calc.text import Words, format_number, plain
+from calc.text import Language, Words, format_number, plain
 from calc.text.runs import NO_BREAK
 from calc.worksheet import (
     ChoiceField,
@@ -28,8 +28,7 @@ from ribweb.wizard.entries import LONGEST_ENTRY, Cells, entry_of, serialised
 _LONGEST_NARROW_OPTION = 11
 
 
-@dataclass(frozen=True, slots=True)
-class Choice:
+class Choice(NamedTuple):
     value: str
     label: str
     group: str = ""
@@ -43,7 +42,7 @@ class Box:
     field: Field[Any]
     text: str
     placeholder: str
-    choices: Sequence[Choice]
+    choices: tuple[Choice, ...]
     invalid: bool
     longest = LONGEST_ENTRY
 
@@ -91,7 +90,7 @@ class Control:
     field: Field[Any]
     was: str
     box: Box | None
-    rows: Sequence[Sequence[Box]]
+    rows: tuple[tuple[Box, ...], ...]
     suggestion: str
     reason: Words
     overridden: bool
@@ -147,7 +146,7 @@ def control_for(
         field=field,
         was=serialised(entry),
         box=box,
-        rows=rows,
+        rows=tuple(map(tuple, rows)),
         suggestion=suggestion,
         reason=reason,
         overridden=typed is not None and not locked,
@@ -175,33 +174,33 @@ def _row(
 def _box(
     name: str, field: Field[Any], text: str, offered: str, norms: Norms, *, invalid: bool
 ) -> Box:
-    choices = _choices(field, norms)
+    choices = _choices(field, norms, current_language())
     if choices:
         labels = {each.value: each.label for each in choices}
         text, offered = _listed(field, text, norms), _listed(field, offered, norms)
         offered = labels.get(offered, offered)
         if text not in labels:
             # Never let a list pass off its first option for a blank or refused value.
-            choices = [Choice(text, text or "—"), *choices]
+            choices = (Choice(text, text or "—"), *choices)
     return Box(
         name=name, field=field, text=text, placeholder=offered, choices=choices, invalid=invalid
     )
 
 
-def _choices(field: Field[Any], norms: Norms) -> list[Choice]:
-    language = current_language()
+@lru_cache(maxsize=512)
+def _choices(field: Field[Any], norms: Norms, language: Language) -> tuple[Choice, ...]:
     if isinstance(field, FlagField):
-        return [Choice("true", _("Yes")), Choice("false", _("No"))]
+        return Choice("true", _("Yes")), Choice("false", _("No"))
     if isinstance(field, NumberField):
-        return [
+        return tuple(
             Choice(format_number(each, "en"), format_number(each, language)) for each in field.among
-        ]
+        )
     if isinstance(field, ChoiceField):
-        return [
+        return tuple(
             Choice(each.value, plain(each.label, language), plain(each.group, language))
             for each in field.options(norms)
-        ]
-    return []
+        )
+    return ()
 
 
 def _listed(field: Field[Any], text: str, norms: Norms) -> str:

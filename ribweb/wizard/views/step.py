@@ -26,6 +26,9 @@ from ribweb.wizard.naming import name_notices
 from ribweb.wizard.owners import draft_for, remember_guest
 from ribweb.wizard.views.access import awaiting_sign_in, go_to, is_live, owner_view, sign_in_url
 
+SCRIPTS_COOKIE = "ribweb_scripts"
+"""Set by focus.js, so a browser that sends it can fetch a part of a page later."""
+
 
 @require_safe
 @owner_view
@@ -160,6 +163,7 @@ def _results(
     if not ready:
         return context
     worksheet = evaluation.worksheet()
+    note_is_late = is_live(request) or SCRIPTS_COOKIE in request.COOKIES
     return context | {
         "worksheet": worksheet,
         "outcomes": results.outcomes(worksheet, evaluation.terms),
@@ -167,5 +171,6 @@ def _results(
         "can_compare": draft.assignment.search is not None,
         "printed_checks": results.printed_checks(worksheet),
         "kinds": kinds_for(worksheet),
-        "annotations": {} if is_live(request) else annotations_of(request, draft),
+        "note_is_late": note_is_late,
+        "annotations": {} if note_is_late else annotations_of(request, draft),
     }

@@ -42,14 +42,16 @@
     return target;
   }
 
-  // After a save the note is fetched only when it is in view, and a link may point into it.
-  addEventListener("hashchange", () => {
+  // The note is fetched only when it is in view, and a link may point into it.
+  document.cookie = "ribweb_scripts=1; path=/; SameSite=Lax";
+  function followLink() {
     const note = document.getElementById("whole-note");
     if (followAnchor() || !location.hash || !note) return;
     note.addEventListener("htmx:load", () => followAnchor()?.scrollIntoView(), { once: true });
     note.scrollIntoView();
-  });
-  addEventListener("load", followAnchor);
+  }
+  addEventListener("hashchange", followLink);
+  addEventListener("load", followLink);
 
   wizard.addEventListener("click", ({ target }) => {
     const key = target.closest("#figures [data-field]")?.dataset.field;

@@ -229,3 +229,14 @@ def test_without_javascript_the_keyboard_leads_from_a_name_to_the_results(new_pa
         page.wait_for_url(f"**/{step}/")
     expect(page.locator("#verdict")).to_have_class(re.compile("success"))
     assert Draft.objects.get().typed == {"student": STUDENT, "span_m": "6,8"}
+
+
+def test_the_note_waits_until_it_is_looked_at_or_linked_to(step):
+    go_to(step, "results")
+    line = step.locator("[id='step-rib.M_Ed']")
+    expect(step.locator("#verdict")).to_be_visible()
+    expect(line).to_have_count(0)
+    results = step.url
+    step.goto("/")
+    step.goto(f"{results}#step-rib.M_Ed")
+    expect(line).to_be_in_viewport()
