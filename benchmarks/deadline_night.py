@@ -27,6 +27,7 @@ PAUSE_SECONDS = 5
 TARGET_SECONDS = 0.3
 TARGET_BYTES = 1.5e9
 EDITS_ON_A_STEP = 3
+SHARE_WHO_READ_THE_NOTE = 0.5
 # What a student types on each step but the last, and the values to pick from.
 EDITS = (
     ("girder_height_mm", [str(height) for height in range(600, 910, 10)]),
@@ -39,17 +40,24 @@ Requests = Iterator[tuple[str, Answer]]
 
 def browse(student: Student, chance: random.Random) -> Requests:
     """Round and round the wizard. Yields after each request, with its kind."""
-    steps = list(itertools.zip_longest(student.steps, EDITS))
-    first = chance.randrange(len(steps))
-    for path, edit in itertools.islice(itertools.cycle(steps), first, None):
-        page = student.get(path)
-        yield "step" if edit else "results", page
-        for _ in range(EDITS_ON_A_STEP if edit else 0):
+    first = chance.randrange(len(student.steps))
+    for turn in itertools.count(first):
+        number = turn % len(student.steps)
+        page = student.get(student.steps[number])
+        if number == len(EDITS):
+            yield "results", page
+            if chance.random() < SHARE_WHO_READ_THE_NOTE:
+                yield "note", student.get(student.note_path, live=True)
+            continue
+        yield "step", page
+        key, values = EDITS[number]
+        for _ in range(EDITS_ON_A_STEP):
             if page.is_fine:
-                key, values = edit
-                assert key in page.form_with("writer"), f"{path} has no {key}"
+                assert key in page.form_with("writer"), f"{page.path} has no {key}"
                 page = student.type_in(page, **{key: chance.choice(values)})
                 yield "typing", page
+        if page.is_fine:
+            yield "next", student.type_in(page, next=student.steps[number + 1].split("/")[-2])
 
 
 def hand_in(student: Student) -> Requests:

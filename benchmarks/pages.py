@@ -36,6 +36,7 @@ def requests_of(client: Client, student: dict) -> Iterator[tuple[str, Callable[[
         yield f"step{number}", partial(client.get, path)
         yield f"typing{number}", posting(path, "writer", **{key: values[-1]})
     yield "results", partial(client.get, student["steps"][-1])
+    yield "note", partial(client.get, student["note"], headers={"hx-request": "true"})
     yield "confirmation", partial(client.get, student["hand_in"])
     yield "hand-in", posting(student["hand_in"], "fingerprint")
     yield "receipt", partial(client.get, student["work"])

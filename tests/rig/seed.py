@@ -21,6 +21,7 @@ def seed(count):
     from ribweb.accounts.models import User
     from ribweb.classroom import membership
     from ribweb.classroom.models import Course
+    from ribweb.wizard.views.step import SCRIPTS_COOKIE
 
     students = []
     teacher = User.objects.create(username="teacher", full_name="Викладач", is_teacher=True)
@@ -38,11 +39,12 @@ def seed(count):
         client.force_login(user)
         addresses = {
             "steps": [student.draft.step_url(page.key) for page in course.assignment.pages],
+            "note": reverse("wizard:note", args=[student.draft.pk]),
             "hand_in": reverse("classroom:hand_in", args=[student.pk]),
             "work": reverse("classroom:work", args=[student.pk]),
         }
         cookies = {name: cookie.value for name, cookie in client.cookies.items()}
-        students.append({"cookies": cookies, **addresses})
+        students.append({"cookies": cookies | {SCRIPTS_COOKIE: "1"}, **addresses})
     return students
 
 

@@ -13,9 +13,10 @@ def enrol(installation, count, language="uk"):
 
 
 class Student(Visitor):
-    def __init__(self, port, cookies, language, steps, hand_in, work):
+    def __init__(self, port, cookies, language, steps, note, hand_in, work):
         super().__init__(port, cookies, language)
-        self.steps, self.hand_in_path, self.work_path = steps, hand_in, work
+        self.steps, self.note_path = steps, note
+        self.hand_in_path, self.work_path = hand_in, work
 
     def type_in(self, step, **values):
         """Saves as the page's script does; the answer is the step with its figures redrawn."""

@@ -64,14 +64,12 @@ class Visitor:
         self.cookies = dict(cookies)
         self.language = language
 
-    def get(self, path):
-        return self._ask("GET", path, None, {})
+    def get(self, path, *, live=False):
+        """A `live` request is one that a page's script makes."""
+        return self._ask("GET", path, None, live)
 
     def post(self, path, fields, *, live=False):
-        headers = {"Content-Type": "application/x-www-form-urlencoded"}
-        if live:
-            headers["HX-Request"] = "true"
-        return self._ask("POST", path, urlencode(fields), headers)
+        return self._ask("POST", path, urlencode(fields), live)
 
     def follow(self, answer):
         while answer.location:
@@ -81,8 +79,10 @@ class Visitor:
     def open(self, path):
         return self.follow(self.get(path))
 
-    def _ask(self, method, path, body, headers):
-        headers |= {
+    def _ask(self, method, path, body, live):
+        headers = {
+            "Content-Type": "application/x-www-form-urlencoded",
+            "HX-Request": "true" if live else "false",
             "Accept-Encoding": "gzip",
             "Accept-Language": self.language,
             "Cookie": "; ".join(f"{name}={value}" for name, value in self.cookies.items()),
