@@ -14,6 +14,7 @@ from django_tasks_db.models import DBTaskResult
 from ribweb.documents import pdf, rendering, store, upkeep, views
 from ribweb.documents.kinds import RenderError
 from ribweb.documents.models import Document, State
+from tests.ribweb.classroom import people
 from tests.ribweb.documents.samples import sample
 
 pytestmark = pytest.mark.django_db
@@ -189,6 +190,15 @@ def test_the_sweep_drops_old_drafts_and_documents_that_nothing_refers_to():
     grow_old(days=8)
     upkeep.sweep()
     assert not Document.objects.exists()
+
+
+def test_the_sweep_never_drops_a_submissions_documents():
+    course = people.new_course(people.new_user("teacher"))
+    student = people.enrol(course, people.IVAN)
+    people.hand_in(student)
+    grow_old(days=4000)
+    upkeep.sweep()
+    assert sorted(Document.objects.values_list("kind", flat=True)) == ["pdf", "sheet"]
 
 
 def run_worker(document, write):
