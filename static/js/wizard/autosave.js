@@ -109,6 +109,7 @@
     fillBoxes(typed);
     // What has the focus stays under the finger, whatever has grown or shrunk above it.
     if (wizard.contains(anchor)) scrollBy(0, anchor.getBoundingClientRect().top - top);
+    if (anchor === beingTyped && anchor.ariaInvalid) anchor.scrollIntoView({ block: "nearest" });
     htmx.process(wizard);
     wizard.dispatchEvent(new Event("wizard:redrawn"));
     moveFocus(press);
@@ -130,7 +131,8 @@
     const wanted = press?.thenFocus;
     const box = wanted && boxes().find(({ name }) => `${name}.`.startsWith(`${wanted}.`));
     const refused = press?.name === "next" && wizard.querySelector("[aria-invalid], .field-error");
-    const target = document.querySelector("#conflict button") ?? (box || refused || document.getElementById(wanted));
+    // Not the conflict's button: the next keystroke would press it.
+    const target = document.getElementById("conflict") ?? (box || refused || document.getElementById(wanted));
     if (!target) return;
     target.focus({ preventScroll: true });
     target.scrollIntoView({ block: "nearest" });

@@ -139,6 +139,7 @@ def test_the_older_of_two_tabs_is_asked(step):
     expect_span(step, "6,4")
     older.fill("#field-floors", "7")
     expect(older.locator("#conflict")).to_be_visible()
+    older.keyboard.press("Enter")
     assert Draft.objects.get().typed["floors"] == 5
     older.click("[name=overwrite]")
     expect(older.locator("#conflict")).to_have_count(0)
@@ -214,6 +215,19 @@ def test_the_sheet_zooms_and_a_link_waits_for_the_save(step):
     step.click("a[href$='/note/']")
     step.wait_for_url("**/note/")
     expect(step.locator("body")).to_contain_text("БД-31")
+
+
+def test_an_option_is_adopted_and_the_note_follows(step):
+    go_to(step, "results")
+    step.click("#jumps [href='#comparison']")
+    step.select_option("[name=order]", "cost")
+    step.locator(".ranking button").first.click()
+    expect(step.locator("#verdict")).to_be_focused()
+    height = Draft.objects.get().typed["slab_height_mm"]
+    expect(step.locator("#outcomes")).to_contain_text(f"× {height}")
+
+    step.click("#checks [href='#check-rib.moment']")
+    expect(step.locator("[id='check-rib.moment']")).to_be_in_viewport()
 
 
 def test_without_javascript_the_keyboard_leads_from_a_name_to_the_results(new_page):

@@ -1,4 +1,5 @@
 import json
+import re
 from html import escape
 
 import pytest
@@ -129,3 +130,18 @@ def test_an_adopted_option_passes_with_the_listed_mass(results):
     design = worksheet_of(results.open_results().send(adopt=choice).draft)
     assert design.ok
     assert design.values["schedule.mass"].value == pytest.approx(mass, abs=1)
+
+
+def test_no_live_load_prints_no_negative_zero(example):
+    text = example.set(live_load_kpa="0").open_results().text()
+    assert example.has("checks")
+    assert not re.search(r"[−-]0(\.0+)?(?![.\d])", text)
+
+
+def test_a_check_that_fails_by_a_hair_does_not_show_as_one(results):
+    # The rib carries 91.47 kN·m. A span of 5.374 m gives 25.44·5.374²/8 = 91.84, or 1.004 of it.
+    results.set(rib_span_m="5.374", rib_bar_diameter_mm="25", concrete="C12/15")
+    results.set(slab_height_mm="300").open_results()
+    (row,) = results.page.xpath("//li[.//a[@href='#check-rib.moment']]")
+    assert "91.84" in row.text_content()
+    assert row.find_class("utilisation")[0].text_content().split() == ["1.01", "✕"]
