@@ -38,6 +38,16 @@ class Page:
     figures: tuple[str, ...] = ()
 
 
+@dataclass(frozen=True, slots=True)
+class Misprint:
+    """A wrong number in the publication that students work from."""
+
+    symbol: str
+    printed: float
+    right: float
+    place: Text
+
+
 @dataclass(frozen=True, kw_only=True)
 class Assignment:
     slug: str
@@ -58,6 +68,9 @@ class Assignment:
     """The inputs that a teacher may preset for a class."""
     key_steps: tuple[str, ...] = ()
     """The values that a hand calculation is marked on, in order."""
+    misprints: tuple[Misprint, ...] = ()
+    amounts: tuple[str, ...] = ()
+    """The values that measure its materials, by which a choice is found uneconomical."""
     comparison: tuple[str, str] | None = None
     """Two values, a load and what it costs, to plot a class's designs by."""
     search: Callable[[Inputs, Norms], Options] | None = None

@@ -46,13 +46,13 @@ def run(arguments: argparse.Namespace) -> int:
             raise refusal(_("Give a file of inputs, or a name with --name."))
         _check_outputs(outputs, arguments.file)
         if not _is_batch(arguments.file):
-            return _design(_read(arguments.file), arguments, outputs)
+            return _design(read_file(arguments.file), arguments, outputs)
         statuses = [_design_line(line, place, arguments) for place, line in _lines(arguments.file)]
         if not statuses:
             raise refusal(_("The file holds no design."))
         return max(statuses)
     except InputError as error:
-        return _refuse(error, arguments)
+        return refuse(error, arguments)
 
 
 def _design(content: bytes, arguments: argparse.Namespace, outputs: dict[str, Path]) -> int:
@@ -79,7 +79,7 @@ def _design_line(line: bytes, number: int, arguments: argparse.Namespace) -> int
     try:
         return _design(line, arguments, {})
     except InputError as error:
-        return _refuse(error, arguments, f"{place}: ")
+        return refuse(error, arguments, f"{place}: ")
 
 
 def _write(worksheet: Worksheet, outputs: dict[str, Path], language: Language) -> None:
@@ -115,7 +115,7 @@ def _is_batch(path: Path | None) -> bool:
     return path is not None and path.suffix.lower() == ".jsonl"
 
 
-def _read(path: Path | None) -> bytes:
+def read_file(path: Path | None) -> bytes:
     if path is None:
         return b"{}"
     if str(path) == "-":
@@ -151,7 +151,7 @@ def _unwritable(key: str, path: Path, cause: str | None) -> InputError:
     return refusal(message, f"--{key}")
 
 
-def _refuse(error: InputError, arguments: argparse.Namespace, place: str = "") -> int:
+def refuse(error: InputError, arguments: argparse.Namespace, place: str = "") -> int:
     if arguments.json:
         _print_json(refusal_json(error, current_language()), arguments)
     else:

@@ -58,5 +58,6 @@ ASSIGNMENT = Assignment(
         "deflection.f",
         "mesh.v_Ed",
     ),
+    amounts=("summary.steel_per_m2",),
     comparison=("beam.M_Ed", "summary.steel_per_m2"),
 )

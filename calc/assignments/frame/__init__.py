@@ -70,5 +70,6 @@ ASSIGNMENT = Assignment(
         "combination.outer.4.several.M_min.M",
         "reinforcement.outer.lower.A_s_req",
     ),
+    amounts=("summary.steel_mass",),
     comparison=("crane.D_max", "summary.steel_mass"),
 )

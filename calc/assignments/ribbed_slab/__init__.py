@@ -3,6 +3,7 @@
 from calc.assignments.assignment import Assignment
 from calc.assignments.ribbed_slab import further, loads, materials
 from calc.assignments.ribbed_slab.detailing import detail
+from calc.assignments.ribbed_slab.misprints import MISPRINTS
 from calc.assignments.ribbed_slab.options import search
 from calc.assignments.ribbed_slab.pages import PAGES
 from calc.assignments.ribbed_slab.sizes import propose
@@ -62,6 +63,7 @@ ASSIGNMENT = Assignment(
         "flange.l0",
         "flange.M_Ed",
         "flange.A_s_req",
+        "flange.bar_diameter",
         "flange.bar_spacing",
         "rib.l0",
         "rib.q",
@@ -78,10 +80,13 @@ ASSIGNMENT = Assignment(
         "shear.intensity",
         "shear.bar_diameter",
         "shear.spacing_support",
+        "cross_rib.l0",
         "cross_rib.M_Ed",
         "cross_rib.A_s_req",
         "cross_rib.bar_diameter",
     ),
+    misprints=MISPRINTS,
+    amounts=("schedule.steel_per_m2", "load.reduced_thickness"),
     comparison=("load.total", "schedule.steel_per_m2"),
     search=search,
 )

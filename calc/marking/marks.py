@@ -1,0 +1,28 @@
+"""What is said of one answer."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from calc.text import Text, Words, pgettext
+
+Verdict: TypeAlias = Literal["right", "follows", "wrong"]
+VERDICTS: dict[Verdict, Text] = {
+    "right": pgettext("verdict", "Right"),
+    "follows": pgettext("verdict", "Follows"),
+    "wrong": pgettext("verdict", "Wrong"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Mark:
+    key: str
+    number: float
+    verdict: Verdict
+    cause: str = ""
+    """Of a wrong answer: a key of `CAUSES`."""
+    hint: Words = ""
+    """Never holds the value that was asked for."""
+    field: str = ""
+    """The input that the answer sets, where it is a choice."""
+    is_built_on: bool = True
+    """False for an absurd answer: the steps after it earn nothing from it."""
