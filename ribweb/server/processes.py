@@ -21,6 +21,7 @@ from granian.constants import Interfaces
 from granian.log import LogLevels
 
 THREADS_PER_WEB_WORKER = 4
+GC_THRESHOLD = 50_000
 TASK_POLL_SECONDS = 0.25
 STOP_SECONDS = 10
 # A task worker starts afresh after so many, which returns what rendering has taken of memory.
@@ -71,6 +72,8 @@ def web_worker() -> WSGIHandler:
     # Importing every view now spares the first visitor the wait.
     get_resolver().check()
     gc.freeze()
+    # A design makes many thousands of small objects, which all go when its request ends.
+    gc.set_threshold(GC_THRESHOLD)
     return WSGIHandler()
 
 
