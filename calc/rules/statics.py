@@ -20,15 +20,20 @@ class SpanForces:
     l0: Value
     moment: Value
     shear: Value
-    ramp: Expr | None = None
+    ramps: Expr | None = None
+    """The two ramps together: a triangle's base."""
+
+    @property
+    def ramp(self) -> Expr | None:
+        return None if self.ramps is None else self.ramps / 2
 
     def shear_at(self, x: Expr) -> Expr:
         """The shear at `x` from the support, up to midspan."""
-        if self.ramp is None:
+        if self.ramps is None:
             return self.shear - self.q * x
-        if x <= self.ramp:
-            return self.shear - self.q * x**2 / (2 * self.ramp)
-        return self.shear - self.q * (x - self.ramp / 2)
+        if x <= self.ramps / 2:
+            return self.shear - self.q * x**2 / self.ramps
+        return self.shear - self.q * (x - self.ramps / 4)
 
     def diagrams(self) -> list[tuple[float, float, float]]:
         """x, M and V along the span."""
@@ -57,7 +62,7 @@ def triangular_span(sheet: Sheet, q: Value, l0: Value) -> SpanForces:
     """The load peaks at `q` at midspan."""
     moment = sheet.step("M_Ed", q * l0**2 / 12, KN_M, _("Largest bending moment"))
     shear = sheet.step("V_Ed_max", q * l0 / 4, KN, _("Shear force at the support"))
-    return SpanForces("triangle", q, l0, moment, shear, l0 / 2)
+    return SpanForces("triangle", q, l0, moment, shear, l0)
 
 
 def trapezoidal_span(sheet: Sheet, q: Value, l0: Value, s: Expr, suffix: str = "") -> SpanForces:
@@ -66,7 +71,7 @@ def trapezoidal_span(sheet: Sheet, q: Value, l0: Value, s: Expr, suffix: str = "
     moment = sheet.step(f"M_Ed{suffix}", q * (3 * l0**2 - s**2) / 24, KN_M, title)
     title = _("Shear force at the support under the trapezoidal load")
     shear = sheet.step(f"V_Ed{suffix or '_max'}", q * (2 * l0 - s) / 4, KN, title)
-    return SpanForces("trapezoid", q, l0, moment, shear, s / 2)
+    return SpanForces("trapezoid", q, l0, moment, shear, s)
 
 
 def moment_chart(title: Words, forces: SpanForces, *capacities: Series) -> Chart:

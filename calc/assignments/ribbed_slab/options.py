@@ -1,7 +1,7 @@
 """Other slabs for the same task: heights, rib widths, classes and bars, designed with no note."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import suppress
 from itertools import product
 
@@ -21,9 +21,9 @@ from calc.text import _
 from calc.units import Unit
 from calc.worksheet import InputError, Inputs, NumberField, Sheet
 
-_EXTRA_HEIGHTS = (-50, 0, 50, 100)
-_RIB_WIDTHS = (70, 90)
-_STEELS = ("A400C", "A500C")
+_LOWEST, _MOST_HEIGHTS = 200, 6
+_COMBINATIONS = tuple(product((70, 90), CLASSES, ("A400C", "A500C"), (1, 2)))
+"""Rib width, concrete, steel and rows of bars."""
 _RESET = REINFORCEMENT_KEYS | {
     field.key
     for field in (
@@ -43,32 +43,38 @@ _EXAMPLE_STEEL_PRICES = {"A240C": 38, "A400C": 40, "A500C": 41, "B500": 46, "Bp-
 
 
 def search(inputs: Inputs, norms: Norms) -> Options:
+    """From 50 mm over the usual height downwards, until a lower slab has nothing that passes."""
     task = state_task(Sheet.blank(inputs, writes_note=False), norms)
-    own = _complete(*try_sizes(inputs, task, propose(inputs, task, norms), norms)[1:], norms)
-    trials = list(_trials(inputs.without(_RESET), task))
+    _covered, trial, design = try_sizes(inputs, task, propose(inputs, task, norms), norms)
+    own, usual = _complete(trial, design, norms), round_up(design.slab.l_k.value / 20, 50)
+    highest = max(usual + 50, round_up(design.slab.h.value, 50))
+    heights = range(int(min(highest, geometry.HEIGHT.high)), _LOWEST - 1, -50)[:_MOST_HEIGHTS]
+    passing: list[Candidate] = []
+    tried = 0
+    for height in heights:
+        found = _at_height(height, inputs.without(_RESET), task, norms)
+        passing, tried = passing + found, tried + len(_COMBINATIONS)
+        if not found:
+            break
+    return Options(own, tuple(passing), tried, _prices((own, *passing), norms))
+
+
+def _at_height(height: float, inputs: Inputs, task: Task, norms: Norms) -> list[Candidate]:
     found = {}
-    for tried, proposal in trials:
+    for width, concrete, steel, rows in _COMBINATIONS:
+        chosen = {
+            geometry.HEIGHT.key: height,
+            materials.CONCRETE.key: concrete,
+            materials.MAIN_STEEL.key: steel,
+            BAR_ROWS.key: rows,
+        }
+        tried = Inputs({**inputs.overrides, **chosen}, inputs.presets)
         with suppress(InputError):
-            _covered, trial, design = try_sizes(tried, task, proposal, norms)
+            _covered, trial, design = try_sizes(tried, task, Proposal(rib_width=width), norms)
             if trial.ok and (candidate := _complete(trial, design, norms)).ok:
+                # Under `code`, both widths may grow to the same one.
                 found[tuple(candidate.inputs.items())] = candidate
-    passing = tuple(found.values())
-    return Options(own, passing, len(trials), _prices((own, *passing), norms))
-
-
-def _trials(inputs: Inputs, task: Task) -> Iterator[tuple[Inputs, Proposal]]:
-    usual = round_up((task.column_step.value * 1000 - 40) / 20, 50)
-    for extra, width, concrete, steel, rows in product(
-        _EXTRA_HEIGHTS, _RIB_WIDTHS, CLASSES, _STEELS, (1, 2)
-    ):
-        if usual + extra >= geometry.HEIGHT.low:
-            chosen = {
-                geometry.HEIGHT.key: usual + extra,
-                materials.CONCRETE.key: concrete,
-                materials.MAIN_STEEL.key: steel,
-                BAR_ROWS.key: rows,
-            }
-            yield Inputs({**inputs.overrides, **chosen}, inputs.presets), Proposal(rib_width=width)
+    return list(found.values())
 
 
 def _complete(trial: Sheet, design: Design, norms: Norms) -> Candidate:

@@ -59,14 +59,17 @@ def _cut_off(sheet: Sheet, design: Design, f_bd: Value) -> Steps:
     l_bd = bond_length(sheet, "l_bd", bars.diameter, f_yd, f_bd, _("Anchorage length"))
     title = _("Distance from the support to the actual cut-off")
     x_c = sheet.step("x_c", x_0.to(MM) - a_l - l_bd, MM, title)
+    if x_c < 10:
+        sheet.say(
+            _("With their anchorage the upper bars reach the supports, so they are not cut off.")
+        )
+        return []
     sheet.say(
         _(
             "The upper bars may end {distance} mm from each support. On the drawing they run the "
             "whole length, on the safe side.",
             distance=round_down(x_c.value, 10),
         )
-        if x_c >= 10
-        else _("With their anchorage the upper bars reach the supports, so they are not cut off.")
     )
     near, span = x_0.value, forces.l0.value
     return [
