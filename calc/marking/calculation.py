@@ -47,8 +47,9 @@ class Calculation:
 
     def own(self, key: str) -> Worksheet:
         """The worksheet that asks for this value: by the student's numbers, if they lead to it."""
-        earlier = self.before(key)
-        worksheet = self._work.run(earlier).worksheet
+        value = self._work.original.values.get(key)
+        free = [value.field] if value is not None and is_choice(value) else []
+        worksheet = self._work.run(self.before(key), free).worksheet
         return worksheet if key in worksheet.values else self._exact(self._in_order(), key)
 
     def before(self, key: str) -> list[Mark]:
@@ -65,7 +66,7 @@ class Calculation:
         }
 
     def answer(self, numbers: Mapping[str, float]) -> dict[str, Mark]:
-        """Marks these answers, and again the ones after them. Raises InputError for a strange key."""
+        """Marks these, and again the answers after them. Raises InputError for an unknown key."""
         first = min(map(self.place, numbers), default=None)
         later = {
             key: mark.number

@@ -80,13 +80,13 @@ def explain(
     """The likeliest slip that gives `number` in place of `value`."""
     if number == 0:
         return None
-    tried = _slips(value, worksheet, answered, misprints)
+    tried = slips(value, worksheet, answered, misprints)
     fitting = (slip for slip in tried if is_close(number, slip.result, _EXPLAINS))
     # Of those that fit to the third digit, the commoner slip wins.
     return min(fitting, key=lambda slip: int(1000 * abs(slip.result / number - 1)), default=None)
 
 
-def _slips(
+def slips(
     value: Value, worksheet: Worksheet, answered: Collection[str], misprints: Sequence[Misprint]
 ) -> Iterator[Slip]:
     """What each of the usual slips would give, the likeliest first."""

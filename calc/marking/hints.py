@@ -112,7 +112,7 @@ class _View:
         return [Line(_("The design must pass its checks with your choice.")), *lines]
 
     def usual_choice(self) -> list[Line]:
-        return [Line(_("The design takes"), typeset.quantity(self.value, self.language))]
+        return [Line(_("The usual choice"), typeset.quantity(self.value, self.language))]
 
     def in_symbols(self, value: Value) -> Atoms:
         if value.formula is None:

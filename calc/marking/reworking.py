@@ -20,8 +20,15 @@ class Run:
 class Reworking:
     """Each set of choices and numbers is worked once."""
 
-    def __init__(self, assignment: Assignment, inputs: Inputs, norms: Norms, original: Worksheet) -> None:
-        self.assignment, self.inputs, self.norms, self.original = assignment, inputs, norms, original
+    def __init__(
+        self, assignment: Assignment, inputs: Inputs, norms: Norms, original: Worksheet
+    ) -> None:
+        self.assignment, self.inputs, self.norms, self.original = (
+            assignment,
+            inputs,
+            norms,
+            original,
+        )
         self._runs: dict[object, Run] = {((), (), ()): Run(self.original, True)}
 
     def run(self, marks: Iterable[Mark], free: Collection[str] = ()) -> Run:

@@ -20,6 +20,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     from ribweb.accounts.models import User
     from ribweb.classroom.demo import filling
+    from ribweb.practice import demo
 
     if not 1 <= arguments.students <= filling.MOST_STUDENTS:
         raise CommandError(_("--students takes a number from 1 to 1000."))
@@ -30,6 +31,7 @@ def run(arguments: Namespace) -> int:
         )
     password = "-".join(secrets.token_hex(2) for _group in range(3))
     course = filling.fill(arguments.students, password)
+    demo.fill(course)
     print(_("A made-up class is ready. Run `ribweb serve`, and sign in as:"))
     print(f"  {filling.TEACHER_LOGIN:10}{_('Teacher')}")
     statuses = {}

@@ -73,6 +73,11 @@ def print_drawings(drawings: Iterable[Drawing], language: Language, extra: str =
     return _print(f'<html lang="{language}"><style>{styles}</style>{pages}</html>', ())
 
 
+def print_page(html: str, styles: str) -> bytes:
+    """Any other document, with its own style sheet."""
+    return _print(html, [_weasyprint().CSS(string=styles, url_fetcher=only_embedded())])
+
+
 def only_embedded() -> Any:
     """A URL fetcher that reads `data:` addresses alone: no file and nothing from the network."""
     return _weasyprint().urls.URLFetcher(allowed_protocols=("data",))

@@ -40,7 +40,7 @@ def test_the_likely_cause(norms, key, typed, cause, words):
 
 
 def test_a_misprinted_table_cell(norms):
-    inputs = ROUNDED_EXAMPLE | {"concrete": "C35/45", "main_steel": "A500C"}
+    inputs = ROUNDED_EXAMPLE | {"concrete": "C35/45", "steel": "A500C"}
     assert "table A.3" in hint(marks(norms, {"rib.xi_R": 0.53}, inputs)["rib.xi_R"])
 
 

@@ -1,0 +1,1 @@
+"""Self-check: a student’s hand calculation, and the teacher’s map and answer key."""

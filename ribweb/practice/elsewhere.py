@@ -1,0 +1,49 @@
+"""What the self-check adds to the wizard and to a class's pages."""
+
+from django.http import HttpRequest
+from django.template.loader import render_to_string
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext_lazy as _
+
+from ribweb.classroom.extensions import Tab, register_card, register_tab
+from ribweb.classroom.models import Student
+from ribweb.practice.models import Practice
+from ribweb.wizard.extensions import Terms, register_panel, register_terms
+from ribweb.wizard.models import Draft
+
+register_tab(Tab(_("Self-check"), "practice:map", 30, lambda c: bool(c.assignment.key_steps)))
+
+
+@register_terms
+def calculate_first(draft: Draft) -> Terms | None:
+    if draft.user_id is None or not draft.assignment.key_steps:
+        return None
+    waiting = Student.objects.filter(
+        draft=draft, course__calculate_first=True, draft__practice__opened_at=None
+    )
+    return Terms(hidden=True) if waiting.exists() else None
+
+
+@register_panel
+def invitation(request: HttpRequest, draft: Draft, ready: bool) -> SafeString | None:
+    if not draft.assignment.key_steps:
+        return None
+    context = {"draft": draft, "progress": practice_of(draft).progress, "is_urgent": not ready}
+    return render_to_string("practice/invitation.html", context, request)
+
+
+@register_card
+def card(request: HttpRequest, student: Student, teaches: bool) -> SafeString | None:
+    if not student.course.assignment.key_steps:
+        return None
+    practice = practice_of(student.draft)
+    is_waiting = student.course.calculate_first and practice.opened_at is None
+    if not teaches:
+        return student.draft and invitation(request, student.draft, not is_waiting)
+    context = {"student": student, "progress": practice.progress, "is_waiting": is_waiting}
+    return render_to_string("practice/card.html", context, request)
+
+
+def practice_of(draft: Draft | None) -> Practice:
+    """An empty one where nothing has been tried."""
+    return (draft and Practice.objects.filter(draft=draft).first()) or Practice()
