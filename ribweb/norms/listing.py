@@ -31,6 +31,8 @@ class Column:
     symbol: SafeString
     unit: str
     numeric: bool
+    decimals: int
+    """The most that any of its numbers has, so that they line up."""
 
 
 @dataclass(frozen=True)
@@ -94,6 +96,7 @@ def _listing(table: Mapping[str, Any], language: str) -> Listing:
             symbol=_symbol(column.get("symbol", "")),
             unit=_shown(column.get("unit", ""), language),
             numeric=any(isinstance(row.get(column["key"]), int | float) for row in rows),
+            decimals=max(_decimals(row.get(column["key"])) for row in rows),
         )
         for column in table["columns"]
     ]
@@ -117,7 +120,7 @@ def _line(row: Mapping[str, Any], columns: Mapping[str, Column], mixed: bool, la
     exceptions = row.get("cell_status", {})
     cells = []
     for key, column in columns.items():
-        content = _shown(row.get(f"{key}_{lang}", row.get(key)), lang)
+        content = _shown(row.get(f"{key}_{lang}", row.get(key)), lang, column.decimals)
         if exceptions.get(key, row["status"]) != row["status"]:
             tone, name, _meaning = STATUSES[exceptions[key]]
             content = format_html('{}<small class="cell-status {}">{}</small>', content, tone, name)
@@ -134,18 +137,22 @@ def _statuses(row: Mapping[str, Any]) -> frozenset[str]:
     return frozenset((row["status"], *row.get("cell_status", {}).values()))
 
 
-def _shown(cell: object, language: str) -> str:
+def _decimals(cell: object) -> int:
+    return len(format_number(cell, "en").partition(".")[2]) if isinstance(cell, float) else 0
+
+
+def _shown(cell: object, language: str, decimals: int | None = None) -> str:
     match cell:
         case None | []:
             return "—"
         case bool():
             return "+" if cell else "—"
         case int() | float():
-            return format_number(cell, language)
+            return format_number(cell, language, decimals)
         case list():
             return "; ".join(_shown(item, language) for item in cell)
         case dict():
-            return str(cell[language])
+            return str(cell[language]).replace(" %", "\u00a0%")
     return str(cell)
 
 

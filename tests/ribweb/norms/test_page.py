@@ -49,3 +49,8 @@ def test_the_tables_narrow_as_one_types(page):
     expect(page.locator("#towns tbody tr")).to_have_count(1)
     expect(page.locator("#towns tbody tr")).to_be_visible()
     expect(page.locator("#concrete")).to_have_count(0)
+
+
+def test_a_columns_numbers_have_as_many_decimals_each(client):
+    (line,) = found(client, "C12/15")["concrete"]
+    assert ">11,0<" in line
