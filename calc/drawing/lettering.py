@@ -1,6 +1,7 @@
 """How much room text takes, without opening a font."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from calc.drawing.shapes import Lettering
@@ -87,21 +88,29 @@ def spans(words: Words, language: Language, lettering: Lettering) -> list[Span]:
 
 
 def span_width(span: Span, size: float, lettering: Lettering) -> float:
-    widths = _WIDTHS[lettering]
-    ems = sum(widths.get(letter, _UNKNOWN_WIDTH) for letter in span.text)
     shrink = SUBSCRIPT_SIZE if span.kind == "subscript" else 1
-    return ems * shrink * size / CAPITAL_HEIGHT[lettering]
+    return _unit_width(span.text, lettering) * shrink * size
 
 
 def text_width(
     words: Words, size: float, lettering: Lettering = "plain", language: Language | None = None
 ) -> float:
     """Millimetres on paper; with no language given, in the one that takes most room."""
-    languages = (language,) if language else LANGUAGES[:1] if isinstance(words, str) else LANGUAGES
+    if isinstance(words, str):
+        return _unit_width(words, lettering) * size
     return max(
-        sum(span_width(span, size, lettering) for span in spans(words, each, lettering))
-        for each in languages
+        sum([span_width(piece, size, lettering) for piece in _pieces(words, each)])
+        for each in ((language,) if language else LANGUAGES)
     )
+
+
+@lru_cache(maxsize=4096)
+def _unit_width(text: str, lettering: Lettering) -> float:
+    """With capitals 1 mm high."""
+    if lettering == "drafting":
+        text = text.translate(_DRAFTING_SUBSTITUTES)
+    widths = _WIDTHS[lettering]
+    return sum([widths.get(letter, _UNKNOWN_WIDTH) for letter in text]) / CAPITAL_HEIGHT[lettering]
 
 
 def _pieces(words: Words, language: Language) -> Iterator[Span]:

@@ -20,7 +20,7 @@ from calc.assignments.ribbed_slab.drawing_sheet import (
 from calc.assignments.ribbed_slab.drawing_sheet.drafting import Style
 from calc.assignments.ribbed_slab.model import Design
 from calc.assignments.ribbed_slab.products.assembly import Assembly
-from calc.drawing import Box, Canvas, Drawing, Group, stacked
+from calc.drawing import Box, Canvas, Drawing, Group, beside, stacked
 from calc.drawing.frame import BLOCK_HEIGHT, BLOCK_WIDTH, PAPERS, frame_box, framed
 from calc.drawing.packing import SCALES, pack, spread
 from calc.drawing.tables import numbered_notes
@@ -104,7 +104,7 @@ def _selections(
             column.append(group.moved(0, column[-1].box.bottom - style.gap - group.box.top))
         return column
 
-    for scales in _scale_sets(assembly, room):
+    for scales in _scale_sets(assembly, style, room):
         mesh = view(product_views.mesh, scales.mesh)
         sections = [
             view(formwork_views.cross_section, scales.across),
@@ -119,18 +119,25 @@ def _selections(
             view(product_views.loop, max(scales.detail, 10)),
             view(product_views.bearing, max(5, SCALES[SCALES.index(scales.detail) - 1])),
         ]
-        yield along(scales.along), [*sections, *details, mesh, *products]
-        yield along(scales.along), [mesh, *sections, *details, *products]
+        for cuts, nodes in product(_pairings(sections, style), _pairings(details, style)):
+            yield along(scales.along), [*cuts, *nodes, mesh, *products]
+            yield along(scales.along), [mesh, *cuts, *nodes, *products]
 
 
-def _scale_sets(assembly: Assembly, room: Box) -> list[_Scales]:
+def _pairings(pair: list[Group], style: Style) -> list[list[Group]]:
+    """Two views of a kind stay together where there is room."""
+    gap = 2 * style.gap
+    return [[stacked(*pair, gap=gap)], [beside(*pair, gap=gap, align="start")], pair]
+
+
+def _scale_sets(assembly: Assembly, style: Style, room: Box) -> list[_Scales]:
     form, width = assembly.form, room.width - BLOCK_WIDTH
 
     def ladder(size: float, longest: float) -> list[float]:
         return [scale for scale in SCALES if scale >= 5 and size / scale <= longest][:5]
 
     along, across = ladder(form.length, 0.8 * width), ladder(form.width, 0.5 * width)
-    sets = map(_Scales._make, product(along, along, across, ladder(form.height, room.height / 4)))
+    sets = map(_Scales._make, product(along, along, across, ladder(form.height, 32 * style.text)))
     return sorted(
         (
             each

@@ -17,6 +17,7 @@ from calc.worksheet import Value
 
 _SHEAR_HEIGHT = 14
 _MOMENT_DEPTH = 32
+_LABEL_ROOM = 42
 
 
 def span_scheme(forces: SpanForces) -> Drawing:
@@ -39,7 +40,7 @@ def cross_rib_section(slab: Slab, bars: Bars) -> Drawing:
 def stirrup_zones(slab: Slab, rib: Rib) -> Drawing:
     """The rib's cage over the shear diagram, with what the concrete alone carries."""
     length, h, stirrups = slab.l_k.value, slab.h.value, rib.stirrups
-    view = Canvas(length / SPAN_ON_PAPER)
+    view = Canvas(max(length, rib.forces.l0.value * 1000) / SPAN_ON_PAPER)
     view.rectangle((0, 0), (length, h), "thin", "tint")
     spacing = stirrup_spacing(length, stirrups)
     xs = [END_COVER + place for place in spacing.places]
@@ -57,15 +58,16 @@ def stirrup_zones(slab: Slab, rib: Rib) -> Drawing:
 
     diagram, forces = Canvas(), rib.forces
     per_kn = _SHEAR_HEIGHT / max(forces.shear.value, stirrups.V_Rd_c.value)
-    per_m, middle_x = 1000 / view.scale, SPAN_ON_PAPER / 2
+    per_m, middle_x = 1000 / view.scale, length / view.scale / 2
     start = middle_x - forces.l0.value * per_m / 2
     curve = [(start + x * per_m, shear * per_kn) for x, _moment, shear in forces.diagrams()]
     force_diagram(diagram, curve)
     level, end = stirrups.V_Rd_c.value * per_kn, curve[-1][0]
     diagram.line((start, level), (end, level), pen="limit")
     diagram.line((start, -level), (end, -level), pen="limit")
-    diagram.text((start, max(curve[0][1], level)), equation(forces.shear), dy=3.5, align="left")
-    diagram.text((end, level), equation(stirrups.V_Rd_c), dy=3.5, align="right")
+    left, right = min(start, middle_x - _LABEL_ROOM), max(end, middle_x + _LABEL_ROOM)
+    diagram.text((left, max(curve[0][1], level)), equation(forces.shear), dy=3.5, align="left")
+    diagram.text((right, level), equation(stirrups.V_Rd_c), dy=3.5, align="right")
     return figure(stacked(view, diagram, gap=4, align="origin"), _("Stirrups along the rib"))
 
 
