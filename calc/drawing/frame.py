@@ -16,6 +16,7 @@ BLOCK_HEIGHT = 55
 class TitleBlock:
     designation: Words
     project: Words
+    full_name: str
     building: Words
     drawing: Words
     organisation: Words
@@ -59,7 +60,8 @@ def _title_block(block: TitleBlock) -> Group:
         grid.cell(row, 4)
         grid.cell(row, 5)
     grid.cell(0, 6, block.designation, rows=2, columns=4, size=5, rule="outline")
-    grid.cell(2, 6, block.project, rows=3, columns=4, size=3.5, rule="outline")
+    grid.cell(2, 6, block.project, rows=2, columns=4, size=3.5, rule="none")
+    grid.cell(4, 6, block.full_name, columns=4, size=2.5, rule="outline")
     grid.cell(5, 6, block.building, rows=3, size=3.5, rule="outline")
     grid.cell(8, 6, block.drawing, rows=3, size=2.5)
     grid.cell(8, 7, block.organisation, rows=3, columns=3, size=2.5)

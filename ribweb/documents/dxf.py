@@ -77,6 +77,9 @@ class _Writer:
         document.layouts.rename("Layout1", name)
         self._paper = document.paperspace(name)
         self._paper.page_setup(size=(drawing.width, drawing.height), margins=(0, 0, 0, 0))
+        # Each dashed line carries its view's scale, so no viewport may scale it again.
+        document.header["$PSLTSCALE"] = 0
+        self._paper.dxf_layout.dxf.layout_flags = 0
         # Spread by the smallest scale, views keep their order in model space and never overlap.
         self._spread = max((view.scale for view in drawing.views), default=1)
 
@@ -152,7 +155,7 @@ class _Writer:
         if shape.pen == "none" and not isinstance(shape, Circle):
             return
         layer = _PEN_LAYERS.get(shape.pen, _PEN_LAYERS["thin"])[0]
-        style = {"layer": layer}
+        style = {"layer": layer, "ltscale": scale if shape.pen in PEN_DASHES else 1}
         match shape:
             case Circle():
                 layout.add_circle(at(shape.centre), shape.radius, style)

@@ -32,7 +32,7 @@ def test_a_box_with_no_room_is_reported():
 def test_the_frame_and_title_block_have_the_standard_sizes():
     frame, block = (
         Box.around(map(view.to_paper, shape.points))
-        for view in framed("A3", TitleBlock(*"abcdefg")).views
+        for view in framed("A3", TitleBlock(*"abcdefgh")).views
         for shape in view.shapes
         if isinstance(shape, Polygon)
     )

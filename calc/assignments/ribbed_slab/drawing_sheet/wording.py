@@ -29,7 +29,8 @@ def title_block(caption: Caption) -> TitleBlock:
     page = caption.page
     return TitleBlock(
         designation=_joined(" – ", page.group, caption.variant, slab_mark(1)),
-        project=_joined(". ", page.course, page.student),
+        project=page.course,
+        full_name=page.student,
         building=_("Multi-storey industrial building"),
         drawing=_("Ribbed slab {mark}: formwork, reinforcement and products", mark=slab_mark(1)),
         organisation=_joined(", ", page.university, page.department),
