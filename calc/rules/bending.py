@@ -96,6 +96,7 @@ def steel_for_rectangle(
     if alpha_m > limit.alpha_R:
         sheet.check("compression_zone", alpha_m, limit.alpha_R, zone, remedy=remedy)
         return None
+    sheet.say(_("Since $α_m$ does not exceed $α_R$, no compression steel is needed."))
     zeta = sheet.step("zeta", 0.5 * (1 + sqrt(1 - 2 * alpha_m)), ONE, _("Relative lever arm"))
     xi = sheet.step("xi", (1 - zeta) / 0.4, ONE, _("Relative depth of the compression zone"))
     sheet.check("compression_zone", xi, limit.xi_R, zone, remedy=remedy)
@@ -181,16 +182,22 @@ def steel_for_tee(
 
 
 def resistance(
-    sheet: Sheet, A_s: Value, tee: Tee, f_cd: Value, f_yd: Value, limit: DepthLimit
+    sheet: Sheet, A_s: Value, tee: Tee, f_cd: Value, f_yd: Value, limit: DepthLimit, mark: str = ""
 ) -> Resistance:
-    """The moment that the bars carry as provided. A rectangle has `b_w` equal to `b_eff`."""
+    """The moment that the bars carry as provided. A rectangle has `b_w` equal to `b_eff`.
+
+    `mark` is an index that tells these symbols from another section's.
+    """
+    x_symbol, M_symbol = (f"x_{mark}", f"M_Rd,{mark}") if mark else ("", "")
     b_eff, b_w, h_f, d = tee.b_eff, tee.b_w, tee.h_f, tee.d
     overhangs = f_cd * (b_eff - b_w) * h_f
     if b_w is b_eff or f_yd * A_s <= f_cd * b_eff * h_f:
         depth = f_yd * A_s / (0.8 * f_cd * b_eff)
     else:
         depth = (f_yd * A_s - overhangs) / (0.8 * f_cd * b_w)
-    x = sheet.step("x", depth, MM, _("Depth of the compression zone with these bars"))
+    x = sheet.step(
+        "x", depth, MM, _("Depth of the compression zone with these bars"), symbol=x_symbol
+    )
 
     steel_yields = x <= limit.xi_R * d
     if not steel_yields:
@@ -202,11 +209,15 @@ def resistance(
         )
         x = sheet.step("x_R", limit.xi_R * d, MM, _("Limiting depth of the compression zone"))
 
+    if b_w is not b_eff and 0.8 * x <= h_f < x:
+        sheet.say(_("The block of stress is 0.8·$x$ deep, so it still lies within the flange."))
     if b_w is not b_eff and 0.8 * x > h_f:
         moment = 0.8 * f_cd * b_w * x * (d - 0.4 * x) + overhangs * (d - 0.5 * h_f)
     elif steel_yields:
         moment = f_yd * A_s * (d - 0.4 * x)
     else:
         moment = 0.8 * f_cd * b_eff * x * (d - 0.4 * x)
-    M_Rd = sheet.step("M_Rd", moment, KN_M, _("Resistance to bending"), computed_in=N_MM)
+    M_Rd = sheet.step(
+        "M_Rd", moment, KN_M, _("Resistance to bending"), computed_in=N_MM, symbol=M_symbol
+    )
     return Resistance(x, M_Rd)

@@ -42,7 +42,7 @@ def effective_modulus(sheet: Sheet, E_cm: Value, phi: Value) -> Value:
 def cracked_share(sheet: Sheet, M_cr: Value, moment: Value) -> Value:
     """ζ under a sustained load, for which β is 0.5."""
     title = _("Share of the cracked state in the curvature")
-    return sheet.step("zeta", 1 - 0.5 * (M_cr / moment) ** 2, ONE, title)
+    return sheet.step("zeta", 1 - 0.5 * (M_cr / moment) ** 2, ONE, title, symbol="ζ_cr")
 
 
 def curvature(sheet: Sheet, mark: str, moment: Value, modulus: Value, inertia: Value) -> Value:

@@ -45,7 +45,9 @@ def concrete_resistance(
     force = with_axial(0.18 / gamma_c * k * (100 * rho_l * f_ck) ** (Number(1) / 3)) * b_w * d
     title, clause = _("Shear resistance without stirrups"), Clause(GUIDE, "(4.3)")
     if force >= least.to(N):
-        return sheet.step("V_Rd_c", force, KN, title, computed_in=N, clause=clause)
+        V_Rd_c = sheet.step("V_Rd_c", force, KN, title, computed_in=N, clause=clause)
+        sheet.say(_("This is not below the lower bound, so it stands."))
+        return V_Rd_c
     by_steel = _("Resistance without stirrups, by the longitudinal steel")
     found = sheet.step("V_Rd_c_1", force, KN, by_steel, computed_in=N, clause=clause)
     return sheet.step("V_Rd_c", maximum(found, least), KN, title)

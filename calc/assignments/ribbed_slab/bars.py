@@ -129,10 +129,17 @@ def _design(
     A_c = beam.b_w * beam.h + (beam.b_eff - beam.b_w) * beam.h_f
     A_s_max = sheet.step("A_s_max", 0.04 * A_c, MM2, _("Greatest area of tension steel"))
 
-    count = sheet.given("bar_count", beam.ribs * rows, ONE, _("Number of bars"), symbol="n")
-    sheet.say(_("We take {bars}.", bars=bars_label(count.value, diameter.value, steel.row)))
+    count = sheet.given("bar_count", beam.ribs * rows, ONE, _("Number of bars"), symbol="n_1")
+    sheet.say(
+        _(
+            "We take {bars}, so that {count:eq}.",
+            bars=bars_label(count.value, diameter.value, steel.row),
+            count=count,
+        )
+    )
     A_s = bars_area(sheet, "A_s", count, diameter, _("Area of the bars"))
-    more = _("Take thicker bars.")
+    # Past the limiting depth of the compression zone, more steel adds no strength.
+    more = deeper if A_s_req is None else _("Take thicker bars, or make the rib deeper.")
     if A_s_req is not None:
         title = _("Sufficiency of the steel")
         sheet.check("steel_area", A_s_req, A_s, title, remedy=more)
@@ -142,12 +149,11 @@ def _design(
     sheet.check("most_steel", A_s, A_s_max, title, remedy=less, kind="detailing")
 
     found = resistance(sheet, A_s, tee, concrete.f_cd, steel.f_yd, limit)
-    remedy = _("Take thicker bars, or make the rib deeper.")
     title = _("Strength in bending")
-    sheet.check("moment", beam.M_Ed, found.M_Rd, title, remedy=remedy)
+    sheet.check("moment", beam.M_Ed, found.M_Rd, title, remedy=more)
     if beam.M_also is not None:
         title = _("Strength under the trapezoidal load")
-        sheet.check("true_moment", beam.M_also, found.M_Rd, title, remedy=remedy)
+        sheet.check("true_moment", beam.M_also, found.M_Rd, title, remedy=more)
     return Bars(tee, steel, limit, count, diameter, rows, pitch, A_s, found.x, found.M_Rd)
 
 

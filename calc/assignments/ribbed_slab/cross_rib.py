@@ -70,7 +70,7 @@ def design_cross_rib(
     bars = reinforce(sheet, beam, CROSS_BARS, norms)
     sheet.figure(
         "section",
-        _("Design section of the cross rib"),
+        _("Design section of the end rib") if is_end else _("Design section of the cross rib"),
         lambda: figures.cross_rib_section(slab, bars),
         intro=_("The section with its bars is shown in figure {number}."),
     )
@@ -106,7 +106,7 @@ def _forces(sheet: Sheet, slab: Slab, p: Value, l0: Value) -> tuple[SpanForces, 
         forces = triangular_span(sheet, sheet.step("q", p * l0, KN_PER_M, peak), l0)
     sheet.figure(
         "scheme",
-        _("Scheme of the cross rib, with the diagrams of $M$ and $V$"),
+        _("Scheme of the rib, with the diagrams of $M$ and $V$"),
         lambda: figures.span_scheme(forces),
         intro=_("The scheme and its diagrams are shown in figure {number}."),
     )

@@ -99,7 +99,7 @@ def design_flange(
             spacing=spacing,
         )
     )
-    _check_mesh(sheet, strip, diameter, spacing)
+    A_s = _check_mesh(sheet, strip, diameter, spacing)
 
     lengthwise = crosswise = spacing.value
     if action == "one-way" and (across <= along or slab.cross_ribs.value == 0):
@@ -133,6 +133,9 @@ def design_flange(
         across=across,
         along=along,
         moment=M_Ed,
+        strip_width=strip.section.b_w,
+        limit=strip.limit,
+        A_s=A_s,
         d=strip.section.d,
         steel=strip.steel,
         diameter=diameter,
@@ -184,8 +187,9 @@ def _design_strip(
     b = sheet.given("b", 1000, MM, _("Width of the design strip"))
     sheet.say(
         _(
-            "The strip is a rectangle {b:eq} wide. Its mesh of class {steel}, with {f_yd:eq} and "
-            "{eps:eq}, lies {c:eq} above the underside.",
+            "The strip is a rectangle {b:eq} wide. Its mesh is of class {steel}, with {f_yd:eq} "
+            "and the yield strain {eps:eq}. The middle of the mesh lies {c:eq} above the "
+            "underside, so the effective depth is the mean for its two layers of wires.",
             b=b,
             steel=steel.label,
             f_yd=steel.f_yd,
@@ -204,10 +208,10 @@ def _design_strip(
     return _Strip(Tee(b, b, slab.h_f, d), f_cd, steel, limit, M_Ed, A_s_req, A_s_min, A_s_max)
 
 
-def _check_mesh(sheet: Sheet, strip: _Strip, diameter: Value, spacing: Value) -> None:
+def _check_mesh(sheet: Sheet, strip: _Strip, diameter: Value, spacing: Value) -> Value:
     area = strip.section.b_w / spacing * (PI * diameter**2 / 4)
     A_s = sheet.step("A_s", area, MM2, _("Area of the wires in the strip"))
-    more = _("Take thicker wires or a closer spacing.")
+    more = _("Take a closer spacing, or thicker wires, which may need another class.")
     if strip.A_s_req is not None:
         sheet.check("steel_area", strip.A_s_req, A_s, _("Sufficiency of the steel"), remedy=more)
     title = _("Least reinforcement")
@@ -217,6 +221,7 @@ def _check_mesh(sheet: Sheet, strip: _Strip, diameter: Value, spacing: Value) ->
     M_Rd = resistance(sheet, A_s, strip.section, strip.f_cd, strip.steel.f_yd, strip.limit).M_Rd
     remedy = _("Take a heavier mesh, a thicker flange or more cross ribs.")
     sheet.check("moment", strip.M_Ed, M_Rd, _("Strength in bending"), remedy=remedy)
+    return A_s
 
 
 def _serves(sheet: Sheet, strip: _Strip, diameter: float, spacing: float) -> bool:

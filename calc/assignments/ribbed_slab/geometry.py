@@ -67,7 +67,7 @@ CROSS_A = _size(
 FLANGE_A = _size(
     "flange_a_mm",
     _("From the flange's underside to the mesh"),
-    "c",
+    "a_f",
     10,
     60,
     _("As in the guide's example."),
@@ -147,6 +147,9 @@ def shape_slab(sheet: Sheet, building: Building, profile: Profile, proposal: Pro
             bottom=bottom,
             top=top,
         ),
+        _("The ribs are widened, and their bars raised, to give the bars their cover.")
+        if bottom.value == proposal.rib_width > GUIDE_SIZES.rib_width
+        else "",
     )
 
     panels = round_up(l_k.value / (b_top.value - top.value))

@@ -67,7 +67,7 @@ LAYERS = RowsField(
 )
 OWN_THICKNESS = NumberField(
     key="slab_weight_thickness_mm",
-    label=_("Thickness of a solid slab of the same weight"),
+    label=_("Thickness taken for the slab's weight"),
     symbol="δ_sl",
     unit=MM,
     low=50,
@@ -77,7 +77,7 @@ OWN_THICKNESS = NumberField(
 OWN_DENSITY = NumberField(
     key="concrete_density_kg_m3",
     label=_("Density of reinforced concrete"),
-    symbol="ρ_sl",
+    symbol="ρ",
     unit=KG_PER_M3,
     low=2000,
     high=2800,
@@ -87,7 +87,7 @@ OWN_DENSITY = NumberField(
 OWN_FACTOR = NumberField(
     key="slab_gamma_f",
     label=_("Load factor of the slab's weight"),
-    symbol="γ_f,sl",
+    symbol="γ_f",
     low=1,
     high=1.5,
     default=1.1,
@@ -96,7 +96,7 @@ OWN_FACTOR = NumberField(
 LIVE_FACTOR = NumberField(
     key="live_gamma_f",
     label=_("Load factor of the live load"),
-    symbol="γ_f,v",
+    symbol="γ_f",
     low=1,
     high=1.6,
     default=1.2,
@@ -183,12 +183,23 @@ def _own_thickness(sheet: Sheet, slab: Slab, follows_code: bool) -> Value:
     )
     if follows_code:
         title = OWN_THICKNESS.label
-        return sheet.step("delta_sl", maximum(real, 100), MM, title, field=OWN_THICKNESS)
-    thickness = sheet.take("delta_sl", OWN_THICKNESS, 100)
-    sheet.say(
-        _("The slab's weight is taken as that of a solid layer {t:eq} thick.", t=thickness),
-        _("This is on the safe side.") if real <= thickness else "",
-    )
+        thickness = sheet.step("delta_sl", maximum(real, 100), MM, title, field=OWN_THICKNESS)
+    else:
+        thickness = sheet.take("delta_sl", OWN_THICKNESS, 100)
+        sheet.say(
+            _("The slab's weight is taken as that of a solid layer {t:eq} thick.", t=thickness),
+            _("This is on the safe side.") if real <= thickness else "",
+        )
+    if real > thickness:
+        sheet.check(
+            "own_weight",
+            real,
+            thickness,
+            _("The slab's weight as taken"),
+            remedy=_("The slab is heavier: its weight should be taken for {real}.", real=real),
+            required=follows_code,
+            kind="detailing",
+        )
     return thickness
 
 
@@ -232,8 +243,16 @@ def _tabulate(
                 Row((each.label, Worked(each.characteristic), each.gamma_f, gamma_n, each.design))
                 for each in weights
             ),
-            Row((_("Permanent load $g$"), g_k, None, None, g), "total"),
-            Row((_("Live load $v$"), live.characteristic, live.gamma_f, gamma_n, live.design)),
+            Row((_("Permanent load, $g_k$ and $g$"), g_k, None, None, g), "total"),
+            Row(
+                (
+                    _("Live load, $V_0$ and $v$"),
+                    live.characteristic,
+                    live.gamma_f,
+                    gamma_n,
+                    live.design,
+                )
+            ),
         ],
         intro=_("The loads are collected in table {number}."),
     )

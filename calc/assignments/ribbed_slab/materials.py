@@ -87,7 +87,7 @@ def choose_materials(sheet: Sheet, norms: Norms, proposal: Proposal) -> Material
             for use, steel in (
                 (_("Main bars of the ribs"), main),
                 (_("Stirrups"), stirrups),
-                (_("Mesh of the flange"), mesh),
+                (_("Mesh of the flange, and wire stirrups of the cross ribs"), mesh),
             )
             for row in _steel_rows(use, steel, norms)
         ),

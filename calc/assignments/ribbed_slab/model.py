@@ -75,7 +75,7 @@ class Slab:
     cross_rib_height: Value
     cross_rib_a: Value
     flange_a: Value
-    """From the flange's underside to the mesh."""
+    """From the flange's underside to the plane where the mesh's two layers meet."""
     volume: Value  # m³
 
 
@@ -112,8 +112,11 @@ class Flange:
     across: Value  # m, the panel between the longitudinal ribs
     along: Value  # m, and between the cross ribs
     moment: Value
+    strip_width: Value
     d: Value
     steel: SteelValues
+    limit: DepthLimit
+    A_s: Value
     diameter: Value
     spacing: Value
     lengthwise_spacing: float
@@ -152,6 +155,8 @@ class Stirrups:
     """The length at `spacing_support` from each support: a whole number of spacings, maybe 0."""
     A_sw: Value
     f_ywd: Value
+    V_Ed_max: Value
+    """At the support, under the heaviest load that the rib is checked for."""
     V_Rd_c: Value
     cot_theta: Value | None
     """None, as are the resistances below, where the concrete alone carries the shear."""

@@ -103,6 +103,7 @@ def design_stirrups(
         zone=zone,
         A_sw=limits.A_sw,
         f_ywd=limits.f_ywd,
+        V_Ed_max=web.forces.shear,
         V_Rd_c=V_Rd_c,
         cot_theta=truss.cot_theta if truss else None,
         V_Rd_s=V_Rd_s,
@@ -164,7 +165,8 @@ def _limit_spacing(
     legs = sheet.given("legs", rules.legs, ONE, _("Stirrups in a section"), symbol="n_w")
     sheet.say(
         _(
-            "Each cage has one leg, so we take {bars} in a section.",
+            "Each cage has one leg, so a section has {legs:eq} of them. We take {bars}.",
+            legs=legs,
             bars=bars_label(rules.legs, diameter.value, steel),
         )
     )

@@ -1,9 +1,11 @@
 """The closing chapter, and what the results page shows beside the note."""
 
+from calc.assignments.ribbed_slab.further import PRINT_ANNEX
 from calc.assignments.ribbed_slab.further.deformation import rib_outline, row_depths
 from calc.assignments.ribbed_slab.model import Design
+from calc.rules.materials import bars_label
 from calc.rules.summary import conclude, tabulate_checks, tabulate_outcomes
-from calc.text import _
+from calc.text import Text, _
 from calc.worksheet import Sheet
 
 
@@ -11,8 +13,32 @@ def summarise(sheet: Sheet, design: Design) -> None:
     sheet = sheet.chapter("summary", _("Summary of the design"))
     tabulate_outcomes(sheet, _("The slab and its reinforcement"))
     tabulate_checks(sheet)
-    conclude(sheet)
+    _draw_conclusions(sheet.chapter("conclusions", _("Conclusions"), numbered=False), design)
     _link_calculators(sheet, design)
+
+
+def _draw_conclusions(sheet: Sheet, design: Design) -> None:
+    slab, bars = design.slab, design.rib.bars
+    sheet.say(
+        _(
+            "A ribbed slab of {length:n} × {width:n} × {h} in concrete {concrete} has been "
+            "designed for the load {p:eq}. Its longitudinal ribs, with the bars {bars}, carry "
+            "{M_Rd:eq} against {M_Ed:eq}.",
+            length=slab.l_k,
+            width=slab.b_k,
+            h=slab.h,
+            concrete=design.materials.concrete.label,
+            p=design.loads.total,
+            bars=bars_label(bars.count.value, bars.diameter.value, bars.steel.row),
+            M_Rd=bars.M_Rd,
+            M_Ed=design.rib.forces.moment,
+        )
+    )
+    conclude(sheet)
+    unmet = [check.title for check in sheet.checks if not check.required and not check.ok]
+    if unmet and sheet.ask(PRINT_ANNEX):
+        sheet.say(_("These further conditions, which the assignment doesn't require, are not met:"))
+        sheet.bullets(Text.of("{title}.", title=title) for title in unmet)
 
 
 def _link_calculators(sheet: Sheet, design: Design) -> None:

@@ -40,7 +40,7 @@ def concrete_alone(sheet: Sheet, web: Web) -> Value:
             "axial force, and the concrete's partial factor is {gamma_c:eq}.",
             gamma_c=concrete.gamma_c,
         ),
-        _("Only the lower row of bars is anchored at the support, so half of the steel counts.")
+        _("On the safe side, only the lower row of bars is counted, which is half of the steel.")
         if bars.rows > 1
         else "",
     )

@@ -4,6 +4,7 @@ from calc.assignments.ribbed_slab.detailing import Products
 from calc.assignments.ribbed_slab.further import anchorage, cover, lifting, service
 from calc.assignments.ribbed_slab.further.deformation import check_by_deformation
 from calc.assignments.ribbed_slab.further.envelope import trace_resisting_moments
+from calc.assignments.ribbed_slab.further.hogging import check_over_ribs
 from calc.assignments.ribbed_slab.model import Design
 from calc.assignments.ribbed_slab.rib import NAME as RIB
 from calc.norms import Norms
@@ -38,6 +39,7 @@ def check_further(sheet: Sheet, design: Design, products: Products, norms: Norms
 def check_sections(sheet: Sheet, design: Design, norms: Norms) -> None:
     """Those that decide the slab's sizes and class of concrete."""
     check_by_deformation(sheet.scope("deformation").about(RIB), design)
+    check_over_ribs(sheet.scope("hogging").about(_("Flange")), design)
     exposure, c = cover.check_cover(sheet.scope("cover"), design, norms)
     service.check_service(sheet, design, exposure, c, norms)
 
@@ -45,5 +47,6 @@ def check_sections(sheet: Sheet, design: Design, norms: Norms) -> None:
 def check_details(sheet: Sheet, design: Design, products: Products) -> None:
     """Those that need the welded products."""
     f_bd = anchorage.check_anchorage(sheet.scope("anchorage").about(RIB), design, products)
+    anchorage.describe_cross_rib(sheet.scope("anchorage"), design)
     lifting.check_lifting(sheet.scope("lifting"), design, products)
     trace_resisting_moments(sheet.scope("envelope"), design, f_bd)

@@ -26,6 +26,20 @@ def strut_slope(design: Design) -> Expr:
     return design.rib.stirrups.cot_theta or Number(COT_THETA_RANGE[1])
 
 
+def describe_cross_rib(sheet: Sheet, design: Design) -> None:
+    rib = design.cross_rib
+    shear = rib.stirrups.V_Ed_max
+    slope = rib.stirrups.cot_theta or Number(COT_THETA_RANGE[1])
+    title = _("Force to be anchored at the end of a cross rib's bar")
+    sheet.step("F_cr", 0.5 * shear * slope, KN, title, symbol="F_Ed,cr")
+    sheet.say(
+        _(
+            "That bar enters the longitudinal rib too little for bond, so its cage is welded to "
+            "the longitudinal one. The joint must carry this force; it is not designed here."
+        )
+    )
+
+
 def check_anchorage(sheet: Sheet, design: Design, products: Products) -> Value:
     """Gives the bond strength."""
     diameter = design.rib.bars.diameter

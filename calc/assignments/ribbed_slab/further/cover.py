@@ -64,30 +64,33 @@ def check_cover(sheet: Sheet, design: Design, norms: Norms) -> tuple[Exposure, V
     sheet.heading(_("Cover, fit and welding of the bars"))
     sheet.say(
         _(
-            "A bar's cover must be no less than its diameter, 10 mm and the cover for durability, "
-            "with an allowance for placing. For the exposure class {exposure} we take "
+            "A bar's cover is the greatest of its diameter, the cover for durability and 10 mm, "
+            "plus an allowance for placing. For the exposure class {exposure} we take "
             "{c_min_dur:eq} and {delta_c:eq}.",
             exposure=name,
             c_min_dur=rules.c_min_dur,
             delta_c=rules.delta_c,
         )
     )
-    ribs = (
-        ("cover_rib", _("Longitudinal rib"), design.rib, slab.rib_bottom, slab.rib_a),
-        (
-            "cover_cross_rib",
-            _("Cross rib"),
-            design.cross_rib,
-            slab.cross_rib_width,
-            slab.cross_rib_a,
-        ),
-    )
-    covers = [
-        _check_rib(sheet.scope(scope).about(member), member, rib, width, a, rules, norms)
-        for scope, member, rib, width, a in ribs
-    ]
+    member = _("Longitudinal rib")
+    part = sheet.scope("cover_rib").about(member)
+    c = _check_rib(part, member, design.rib, _clear_width(part, design), slab.rib_a, rules, norms)
+    member, width = _("Cross rib"), slab.cross_rib_width
+    part = sheet.scope("cover_cross_rib").about(member)
+    _check_rib(part, member, design.cross_rib, width, slab.cross_rib_a, rules, norms)
     _check_mesh(sheet.scope("cover_mesh").about(_("Flange")), design, rules)
-    return exposure, covers[0]
+    return exposure, c
+
+
+def _clear_width(sheet: Sheet, design: Design) -> Value:
+    """An upright cage must clear the inner face at its lowest bar, and the outer at its highest."""
+    slab, a = design.slab, design.slab.rib_a
+    inner = (slab.rib_top - slab.rib_bottom + 15) * a
+    outer = 15 * (a + design.rib.bars.row_pitch)
+    width = slab.rib_bottom + (inner - outer) / (slab.h - slab.h_f)
+    if width >= slab.rib_bottom:
+        return slab.rib_bottom
+    return sheet.step("b_av", width, MM, _("Width left for the cage by the rib's sloping faces"))
 
 
 def _check_rib(
@@ -112,20 +115,20 @@ def _check_rib(
     a_req = sheet.step(
         "a_req", c_nom + bar / 2, MM, _("Least height of the bar's centre"), shown=False
     )
-    remedy = _("Raise the bar to $a$ = {a} or more, or take thinner bars.", a=a_req)
+    remedy = _("The bar needs $a$ of {a} or more, or a smaller diameter.", a=a_req)
     rules.check(sheet, "bottom", c_nom, c, _("Sufficiency of the cover"), remedy)
 
     beside_stirrup = stirrup + nominal_cover(stirrup, rules.c_min_dur, rules.delta_c)
     b_req = sheet.step(
         "b_req", bar + 2 * maximum(c_nom, beside_stirrup), MM, _("Width that the cage needs")
     )
-    remedy = _("Widen the rib to {width} or more, or take thinner bars.", width=b_req)
+    remedy = _("The rib needs a width of {width} or more, or thinner bars.", width=b_req)
     rules.check(sheet, "fit", b_req, width, _("Fit of the cage in the rib"), remedy)
 
     title = _("Thinnest bar that can be welded across the main one")
     thinnest = thinnest_weldable(bar.value, norms)
     weldable = sheet.given("weldable", thinnest, MM, title, symbol="Ø_w,min", origin="table")
-    remedy = _("Take stirrups of Ø{size:n} or thicker.", size=weldable)
+    remedy = _("Stirrups of Ø{size:n} or thicker are needed.", size=weldable)
     title = _("Welding of the stirrups to the main bar")
     rules.check(sheet, "welding", weldable, stirrup, title, remedy)
     return c
@@ -135,8 +138,7 @@ def _check_mesh(sheet: Sheet, design: Design, rules: _Rules) -> None:
     wire, slab = design.flange.diameter, design.slab
     need = nominal_cover(wire, rules.c_min_dur, rules.delta_c)
     c_nom = sheet.step("c_nom", need, MM, _("Cover that the mesh's wires need"))
-    # The crossing wires lie on top of the working ones.
-    nearer = minimum(slab.flange_a - wire / 2, slab.h_f - slab.flange_a - 1.5 * wire)
+    nearer = minimum(slab.flange_a, slab.h_f - slab.flange_a) - wire
     c = sheet.step("c", nearer, MM, _("Cover of the mesh at the nearer face"), symbol="c_m")
-    remedy = _("Move the mesh towards mid-depth, or thicken the flange.")
+    remedy = _("The mesh should lie nearer mid-depth, or the flange be thicker.")
     rules.check(sheet, "face", c_nom, c, _("Sufficiency of the cover"), remedy)

@@ -49,7 +49,7 @@ def check_by_deformation(sheet: Sheet, design: Design) -> None:
     M_Rd = sheet.solved("M_Rd", state.moment / 1e6, KN_M, title, symbol="M_Rd,def")
     title = _("Its difference from the simplified method")
     difference = (M_Rd - bars.M_Rd) / bars.M_Rd
-    sheet.step("difference", difference, PERCENT, title, computed_in=ONE, symbol="Δ")
+    sheet.step("difference", difference, PERCENT, title, computed_in=ONE, symbol="Δ_M")
     sheet.check(
         "moment",
         design.rib.forces.moment,

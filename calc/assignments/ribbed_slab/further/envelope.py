@@ -43,7 +43,7 @@ def _cut_off(sheet: Sheet, design: Design, f_bd: Value) -> Steps:
     d = sheet.step("d_1", slab.h - slab.rib_a, MM, _("Its effective depth"))
     tee = Tee(bars.tee.b_eff, bars.tee.b_w, bars.tee.h_f, d)
     f_cd, f_yd = design.materials.concrete.f_cd, bars.steel.f_yd
-    M_1 = resistance(sheet, A_s, tee, f_cd, f_yd, bars.limit).M_Rd
+    M_1 = resistance(sheet, A_s, tee, f_cd, f_yd, bars.limit, "1").M_Rd
     if forces.moment <= M_1:
         sheet.say(_("The lower row alone carries the largest moment, so the upper is a reserve."))
         return []

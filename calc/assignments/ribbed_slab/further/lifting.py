@@ -30,7 +30,8 @@ def check_lifting(sheet: Sheet, design: Design, products: Products) -> None:
             "The slab is lifted by its loops, {offset:eq} from the ends, and travels on bearers "
             "under them. The scheme is the same, so transport governs, with its dynamic factor "
             "{k_d:eq}. Over a bearer the tension is carried by the cages' top bars, "
-            "2Ø{bar:n} {steel} with {f_yd:eq}.",
+            "2Ø{bar:n} {steel} with {f_yd:eq}, at the depth {a_top:eq}.",
+            a_top=products.top_bar_a,
             offset=offset,
             k_d=k_d,
             bar=products.top_bar,

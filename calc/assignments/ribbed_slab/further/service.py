@@ -72,7 +72,10 @@ def check_service(
     sheet.heading(_("Cracks in the longitudinal ribs"))
     state = _analyse(sheet.scope("crack"), design, norms)
     if state.cracked:
-        _check_width(sheet.scope("crack").about(RIB), design, state, state.cracked, exposure, cover)
+        rib = sheet.scope("crack").about(RIB)
+        if not _stays_elastic(rib, design, state, state.cracked):
+            return
+        _check_width(rib, design, state, state.cracked, exposure, cover)
     sheet.heading(_("Deflection of the slab"))
     _check_deflection(sheet.scope("deflection"), design, state, norms)
 
@@ -117,11 +120,29 @@ def _analyse(sheet: Sheet, design: Design, norms: Norms) -> _InService:
     return _InService(M_k, M_lt, M_cr, alpha_e, E_c_eff, alpha_eff, cracked)
 
 
+def _stays_elastic(sheet: Sheet, design: Design, state: _InService, section: Elastic) -> bool:
+    bars = design.rib.bars
+    sigma_s = cracking.steel_stress(sheet, state.M_lt, section, bars.tee.d, state.alpha_eff)
+    if sigma_s <= bars.steel.f_yk:
+        return True
+    sheet.check(
+        "elastic",
+        sigma_s,
+        bars.steel.f_yk,
+        _("Elastic work of the steel in service"),
+        remedy=_("More steel or a deeper slab is needed."),
+        required=design.building.task.follows_code,
+        kind="service",
+    )
+    sheet.say(_("The steel yields, so the formulas for cracks and deflection don't apply."))
+    return False
+
+
 def _check_width(
     sheet: Sheet, design: Design, state: _InService, section: Elastic, exposure: Exposure, c: Value
 ) -> None:
     bars, f_ctm = design.rib.bars, design.materials.concrete.f_ctm
-    sigma_s = cracking.steel_stress(sheet, state.M_lt, section, bars.tee.d, state.alpha_eff)
+    sigma_s = sheet.value("crack.sigma_s")
     rho = cracking.effective_ratio(sheet, bars.tee, design.slab.h, section.x, bars.A_s)
     strain = cracking.strain_difference(sheet, sigma_s, f_ctm, rho, state.alpha_e, bars.steel.E_s)
     is_plain = bars.steel.row.name == "A240C"
@@ -137,7 +158,7 @@ def _check_width(
         cracking.crack_width(sheet, spacing, strain),
         sheet.take("w_max", CRACK_LIMIT, exposure.crack_width, origin="table"),
         _("Limit on the width of cracks"),
-        remedy=_("Take more steel, best as two rows of thinner bars."),
+        remedy=_("More steel is needed, best as two rows of thinner bars."),
         required=design.building.task.follows_code,
         kind="service",
     )
@@ -167,7 +188,7 @@ def _check_deflection(sheet: Sheet, design: Design, state: _InService, norms: No
         deflection.uniform_load_deflection(sheet, chi, l0),
         deflection.deflection_limit(sheet, l0, norms),
         _("Limit on the deflection"),
-        remedy=_("Make the slab deeper, or take more steel or stronger concrete."),
+        remedy=_("A deeper slab, more steel or stronger concrete is needed."),
         required=design.building.task.follows_code,
         kind="service",
     )

@@ -92,7 +92,8 @@ def test_an_overloaded_slab_fails_and_says_what_to_change(design):
     assert {"rib.compression_zone", "rib.moment", "shear.strut"} <= {
         check.key for check in worksheet.failures
     }
-    assert "rib.A_s_req" not in worksheet.values
+    assert not {"rib.A_s_req", "crack.w_k", "deflection.f"} & set(worksheet.values)
+    assert "crack.elastic" in [check.key for check in worksheet.advice]
     assert all(plain(check.remedy, "uk") for check in worksheet.failures)
 
 
@@ -138,6 +139,15 @@ def test_under_code_the_rib_grows_to_cover_its_bar(design):
     assert [found[key] for key in sizes] == [25, 45, 85, 25]
     own = design(profile="code", rib_bar_diameter_mm=32).values
     assert (own["slab.rib_a"].value, own["slab.rib_bottom"].value) == (55, 110)
+
+
+def test_a_slab_heavier_than_the_guides_100_mm_is_flagged(design):
+    assert "load.own_weight" in [check.key for check in design(flange_thickness_mm=100).advice]
+
+
+def test_under_code_a_low_mesh_fails_over_the_ribs(design):
+    worksheet = design(profile="code", flange_a_mm=20)
+    assert [check.key for check in worksheet.failures] == ["hogging.moment"]
 
 
 def test_the_annex_can_be_left_out_and_its_advice_stays(design):

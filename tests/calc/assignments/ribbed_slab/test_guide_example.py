@@ -79,7 +79,8 @@ def test_it_passes_with_advice_on_its_cover(example):
     assert advice == {
         "cover_rib.bottom": (30, 17.5),
         "cover_rib.fit": (85, 70),
-        "cover_mesh.face": (15, 13),
+        "cover_mesh.face": (15, 11),
+        "hogging.moment": (0.6535, 0.3131),
     }
 
 
