@@ -56,7 +56,7 @@ class Class:
             assert student.wait_for_file(version, "note")
             assert student.wait_for_file(version, "sheet")
         met = {status or "no answer": count for status, count in statuses.items()}
-        return f"{STUDENTS} hand-ins, each there once with both PDFs; met on the way: {met}"
+        return f"{STUDENTS} hand-ins, each there once with both PDFs; met on the way: {met or 'no error'}"
 
     def _insist(self, student: Student, page: Answer, delay: float) -> None:
         def is_handed_in() -> bool:
@@ -119,6 +119,21 @@ def database_crashed(folder: Path) -> str:
         return group.verify(allowed={503})
 
 
+def render_overran(folder: Path) -> str:
+    """With a limit of one second, every note is stopped as one that hangs would be."""
+    with Installation(folder, RIBWEB_RENDER_SECONDS=1) as server:
+        group = Class(server)
+        group.hand_in_during(lambda: None)
+        student = group.students[0]
+        (version,) = student.versions()
+        wait_until(lambda: "Your work is saved" in student.get(f"{version}files/note/").text)
+        assert student.get(student.steps[0]).status == 200
+        server.stop()
+        del server.environment["RIBWEB_RENDER_SECONDS"]
+        server.start()
+        return group.verify(allowed=set())
+
+
 def disk_full(folder: Path) -> str:
     """SQLite and the log on a small file system in memory, seen by this process tree alone."""
 
@@ -147,6 +162,7 @@ SCENARIOS = {
         server_killed_on_sqlite,
         workers_killed,
         database_crashed,
+        render_overran,
         disk_full,
     )
 }

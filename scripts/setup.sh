@@ -31,6 +31,7 @@ is_installed() {
     libreoffice-writer) has_command lowriter ;;
     libreoffice-math) has_command lomath ;;
     python3-venv) "$PYTHON" -c 'import ensurepip' 2>/dev/null ;;
+    *) false ;;
   esac
 }
 
