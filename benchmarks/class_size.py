@@ -3,15 +3,17 @@
 python -m benchmarks.class_size
 """
 
+import gc
 import os
 import random
 import tempfile
 import time
 import tracemalloc
 from functools import partial
+from statistics import mean
 
 SMALL, LARGE = 30, 300
-RUNS = 7
+RUNS = 11
 
 
 def seconds_of(action):
@@ -77,12 +79,15 @@ def main():
     prepare_database()
     courses, client = two_classes(), Client(headers={"host": "localhost"})
     client.force_login(courses[0].teachers.get())
+    gc.collect()
+    gc.freeze()  # As a worker of `ribweb serve` does.
     print(f"{'':24}{'CPU ms':>14}{'ratio':>7}{'peak MB':>14}{'ratio':>7}   (target: 10 or less)")
     for scenario in (dashboard, dashboard_after_edits, import_list):
         actions = [partial(scenario, client, course) for course in courses]
         # The sizes take turns, so that a busy spell of the machine slows both.
         rounds = [[seconds_of(action) for action in actions] for _ in range(RUNS)]
-        seconds, more_seconds = map(min, zip(*rounds, strict=True))
+        # The mean, as the best run of a short action is one that no garbage collection fell in.
+        seconds, more_seconds = map(mean, zip(*rounds[1:], strict=True))
         peak, higher_peak = map(peak_of, actions)
         print(
             f"{scenario.__name__:24}"
