@@ -3,7 +3,15 @@
 from dataclasses import dataclass
 
 from calc.assignments.frame import fields, statics
-from calc.assignments.frame.model import AXES, ColumnLoads, Forces, Frame, LoadCase, Response
+from calc.assignments.frame.model import (
+    AXES,
+    ColumnLoads,
+    Forces,
+    Frame,
+    LoadCase,
+    Response,
+    section_name,
+)
 from calc.assignments.frame.statics import Levels, Stiffness
 from calc.assignments.frame.tables import LECTURES, clause
 from calc.rules.materials import ConcreteValues
@@ -12,6 +20,7 @@ from calc.units import KN, KN_M, KN_PER_M, M2, MM, ONE, M
 from calc.worksheet import Clause, Expr, Sheet, Value, total
 
 FORCE_UNITS = {"M": KN_M, "N": KN, "V": KN}
+FORCE_NAMES = {"M": _("Bending moment"), "N": _("Axial force"), "V": _("Shear force")}
 _CAUSES = {
     "permanent": pgettext("under", "the permanent load"),
     "snow": pgettext("under", "snow"),
@@ -129,10 +138,12 @@ def _respond(sheet: Sheet, system: System, number: int, case: LoadCase) -> Respo
     is_held = by_cranes and system.c is None
     sways = not (case.symmetric or is_held)
     if shown:
+        # With no full stop, the line stays on the page of what follows it.
+        sheet.say(_("Load {number}. {title}", number=number, title=case.title))
+    if shown and not sways:
         sheet.say(
-            _("Load {number}. {title}.", number=number, title=case.title),
-            _("The load is symmetric.") if case.symmetric and not is_held else "",
-            "" if sways else _("The frame does not sway, so $R_e$ = $R_p$."),
+            "" if is_held else _("The load is symmetric."),
+            _("The frame does not sway, so $R_e$ = $R_p$."),
         )
     held: dict[int, Value] = {}
     for index, loads in sorted(case.loads.items()):
@@ -194,7 +205,12 @@ def _section_forces(
     number: int,
 ) -> dict[int, Forces]:
     def record(force: str, section: int, formula: Expr | None) -> Value:
-        title = _("{names}. Section {section}–{section}", names=names, section=section)
+        title = _(
+            "{names}. {force} in section {section}",
+            names=names,
+            force=FORCE_NAMES[force],
+            section=section_name(section),
+        )
         name, symbol, unit = f"{force}_{section}", f"{force}_{section},{number}", FORCE_UNITS[force]
         if formula is None:
             return sheet.solved(name, 0, unit, title, symbol=symbol, shown=False)

@@ -4,7 +4,7 @@ import math
 from functools import partial
 from itertools import product
 
-from calc.assignments.frame.analysis import FORCE_UNITS, System
+from calc.assignments.frame.analysis import FORCE_NAMES, FORCE_UNITS, System
 from calc.assignments.frame.combinations import Combination, Combined
 from calc.assignments.frame.model import AXES, ColumnLoads, Response, section_name
 from calc.assignments.frame.part import Demand, resisted_moment
@@ -16,7 +16,6 @@ from calc.text import Text, Words, _, round_significant
 from calc.units import KN, KN_M, M
 from calc.worksheet import Axis, Chart, Series, Sheet
 
-FORCE_NAMES = {"M": _("Bending moment"), "N": _("Axial force"), "V": _("Shear force")}
 _LEVEL = Axis(_("Level"), M)
 
 

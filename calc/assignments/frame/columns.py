@@ -193,7 +193,7 @@ def _eccentricities(
 ) -> tuple[Value, Value | None, Value]:
     girder = _("Eccentricity of the girder’s reaction")
     rail = _(
-        "{column}: eccentricity of the crane rail", column=(OUTER if is_outer else MIDDLE).title
+        "{column}. Eccentricity of the crane rail", column=(OUTER if is_outer else MIDDLE).title
     )
     if not is_outer:
         e_1 = sheet.given("e_1", layout.a_g.value, MM, girder)

@@ -101,6 +101,7 @@ def combine(sheet: Sheet, frame: Frame, responses: list[Response]) -> list[Combi
             source=sheet.cite(LECTURES, clause("2.3")),
             psi=psi,
         ),
+        _("As in the lectures, the permanent load always has its greater load factors."),
         _("All forces are multiplied by the importance factor {gamma_n:eq}.", gamma_n=gamma_n)
         if gamma_n.value != 1
         else "",

@@ -126,7 +126,7 @@ def _vertical_cases(sheet: Sheet, frame: Frame, D_max: Value, D_min: Value) -> l
             f"{column.key}.M_{name}",
             D * column.e_3.to(M),
             KN_M,
-            _("{column}: moment of {D:sym} at the corbel", column=column.title, D=D),
+            _("{column}. Moment of {D:sym} at the corbel", column=column.title, D=D),
             symbol=f"M_D,{name}",
         )
         for column in frame.columns

@@ -298,25 +298,31 @@ CREEP = number(
     ONE,
 )
 MU_UPPER_CRANE = number(
-    "length_factor_upper_crane", _("Upper part, with crane loads"), "μ", (0.5, 3), ONE, 2, _ASSUMED
+    "length_factor_upper_crane",
+    _("Upper part, with crane loads"),
+    "μ_0",
+    (0.5, 3),
+    ONE,
+    2,
+    _ASSUMED,
 )
 MU_LOWER_CRANE = number(
     "length_factor_lower_crane",
     _("Lower part, with crane loads"),
-    "μ",
+    "μ_0",
     (0.5, 3),
     ONE,
     1.5,
     _ASSUMED,
 )
 MU_UPPER = number(
-    "length_factor_upper", _("Upper part, without crane loads"), "μ", (0.5, 3), ONE, 2.5, _ASSUMED
+    "length_factor_upper", _("Upper part, without crane loads"), "μ_0", (0.5, 3), ONE, 2.5, _ASSUMED
 )
-MU_LOWER = number("length_factor_lower", _("Lower part, without crane loads"), "μ", (0.5, 3))
+MU_LOWER = number("length_factor_lower", _("Lower part, without crane loads"), "μ_0", (0.5, 3))
 MU_UPPER_OUT = number(
     "length_factor_upper_out",
     _("Upper part, out of the frame’s plane"),
-    "μ",
+    "μ_0",
     (0.5, 3),
     ONE,
     1.5,
@@ -325,7 +331,7 @@ MU_UPPER_OUT = number(
 MU_LOWER_OUT = number(
     "length_factor_lower_out",
     _("Lower part, out of the frame’s plane"),
-    "μ",
+    "μ_0",
     (0.5, 3),
     ONE,
     0.8,

@@ -2,8 +2,7 @@
 
 from functools import partial
 
-from calc.assignments.frame import charts
-from calc.assignments.frame.analysis import FORCE_UNITS, System
+from calc.assignments.frame.analysis import FORCE_NAMES, FORCE_UNITS, System
 from calc.assignments.frame.figures.diagrams import moment_diagrams
 from calc.assignments.frame.model import AXES, SECTIONS, Response, section_name
 from calc.text import Text, _
@@ -75,9 +74,7 @@ def _forces_table(sheet: Sheet, system: System, responses: list[Response], index
     column = system.frame.columns[index]
     rows = []
     for place, (force, unit) in enumerate(FORCE_UNITS.items()):
-        heading = Text.of(
-            f"{{name}} ${force}$, {{unit}}", name=charts.FORCE_NAMES[force], unit=unit
-        )
+        heading = Text.of(f"{{name}} ${force}$, {{unit}}", name=FORCE_NAMES[force], unit=unit)
         rows.append(Row((heading,), "group"))
         for response in responses:
             values = [response.forces[index][section][place] for section in SECTIONS]

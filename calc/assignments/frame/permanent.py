@@ -180,15 +180,15 @@ def _walls(sheet: Sheet, layout: Layout) -> Walls:
 
 def _own_weight(sheet: Sheet, layout: Layout, column: Column, density: Expr) -> tuple[Value, Value]:
     b, h_t, h_b = column.b.to(M), column.h_t.to(M), column.h_b.to(M)
-    title = _("{column}: weight of the upper part", column=column.title)
+    title = _("{column}. Weight of the upper part", column=column.title)
     G_t = sheet.step("G_t", density * b * h_t * layout.H_t, KN, title)
     if column.branches:
         h_br, panels = column.branches.depth.to(M), column.branches.panels
         face = 2 * h_br * layout.H_b + panels * _STRUT_DEPTH_M * (h_b - 2 * h_br)
-        title = _("{column}: weight of the branches and of struts 0.4 m deep", column=column.title)
+        title = _("{column}. Weight of the branches and of struts 0.4 m deep", column=column.title)
     else:
         face = h_b * layout.H_b
-        title = _("{column}: weight of the lower part", column=column.title)
+        title = _("{column}. Weight of the lower part", column=column.title)
     return G_t, sheet.step("G_b", density * b * face, KN, title)
 
 

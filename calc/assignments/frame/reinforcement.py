@@ -116,7 +116,7 @@ def _required_area(sheet: Sheet, part: Part, forces: DesignForces, xi_R: Value) 
     """Negative where the concrete alone is enough."""
     concrete, steel, a = part.materials.concrete, part.materials.steel, part.materials.a
     N, M_Ed = forces.N.to(NEWTON), forces.M_Ed
-    title = _("{part}: required area of steel at each face", part=part.title)
+    title = _("{part}. Required area of steel at each face", part=part.title)
     x = sheet.step("x", N / (0.8 * concrete.f_cd * part.b), MM, _("Depth of the compression zone"))
     xi = sheet.step("xi", x / part.d, ONE, _("Relative depth of the compression zone"))
     if xi <= xi_R:
@@ -161,7 +161,13 @@ def _choose_bars(sheet: Sheet, needs: _Needs) -> Bars:
     reason = _("The thinnest from Ø16 that passes every check with this number of bars.")
     diameter = sheet.choose("diameter", inputs.diameter, size, reason)
     label = bars_label(count.value, diameter.value, steel.row)
-    sheet.say(_("{bars} are placed at each of the two faces that the moment stresses.", bars=label))
+    sheet.say(
+        _(
+            "{bars} are placed at each of the two faces that the moment stresses ({count:eq}).",
+            bars=label,
+            count=count,
+        )
+    )
     return checks.bars_of(sheet, count, diameter)
 
 

@@ -31,6 +31,13 @@ def reinforce_columns(
 ) -> list[Reinforced]:
     sheet = sheet.chapter("reinforcement", _("Reinforcement of the columns"))
     materials = _materials(sheet, concrete, norms)
+    sheet.say(
+        _(
+            "The concrete crushes at the strain {eps_cu3:eq}, and the bars yield at {eps_s0:eq}.",
+            eps_cu3=concrete.eps_cu3,
+            eps_s0=materials.steel.eps_s0,
+        )
+    )
     xi_R = sheet.step(
         "xi_R",
         concrete.eps_cu3 / (concrete.eps_cu3 + materials.steel.eps_s0),
@@ -130,7 +137,10 @@ def _length_factors(sheet: Sheet, frame: Frame) -> dict[str, tuple[Value, Value,
             )
             for name in factors
         ),
-        intro=_("The effective lengths are taken as in table {number}."),
+        intro=_(
+            "An effective length is a height times the factor $μ_0$. The lectures give no such "
+            "factors, so those of table {number} are taken."
+        ),
     )
     return factors
 

@@ -63,29 +63,29 @@ def levels_of(sheet: Sheet, layout: Layout) -> Levels:
 
 def stiffness_of(sheet: Sheet, column: Column, number: int, levels: Levels, E: Value) -> Stiffness:
     def titled(quantity: Text) -> Text:
-        return Text.of("{column}: {quantity}", column=column.title, quantity=quantity)
+        return Text.of("{column}. {quantity}", column=column.title, quantity=quantity)
 
     b, h_t, h_b, alpha = column.b.to(M), column.h_t.to(M), column.h_b.to(M), levels.alpha
-    I_t = sheet.step("I_t", b * h_t**3 / 12, M4, titled(_("moment of inertia of the upper part")))
-    lower, K_br = titled(_("moment of inertia of the lower part")), None
+    I_t = sheet.step("I_t", b * h_t**3 / 12, M4, titled(_("Moment of inertia of the upper part")))
+    lower, K_br = titled(_("Moment of inertia of the lower part")), None
     if column.branches:
         h_br, n = column.branches.depth.to(M), column.branches.panels
         I_b = sheet.step("I_b", b * h_br * (h_b - h_br) ** 2 / 2, M4, lower)
-        I_br = sheet.step("I_br", b * h_br**3 / 12, M4, titled(_("moment of inertia of a branch")))
+        I_br = sheet.step("I_br", b * h_br**3 / 12, M4, titled(_("Moment of inertia of a branch")))
         K_br = sheet.step(
             "K_br",
             (1 - alpha) ** 3 * I_b / (8 * n**2 * I_br),
             ONE,
-            titled(_("allowance for the bending of the branches between struts")),
+            titled(_("Allowance for the bending of the branches between struts")),
         )
     else:
         I_b = sheet.step("I_b", b * h_b**3 / 12, M4, lower)
-    K = sheet.step("K", alpha**3 * (I_b / I_t - 1), ONE, titled(_("allowance for the step")))
+    K = sheet.step("K", alpha**3 * (I_b / I_t - 1), ONE, titled(_("Allowance for the step")))
     R_Delta = sheet.step(
         "R_Delta",
         3 * E.to(KPA) * I_b / (levels.layout.H**3 * _flexibility(K, K_br)),
         KN_PER_M,
-        titled(_("reaction to a unit sway")),
+        titled(_("Reaction to a unit sway")),
         symbol=f"R_Δ,{number}",
     )
     return Stiffness(K, K_br, R_Delta)

@@ -7,7 +7,7 @@ from calc.assignments.frame.reinforcement import Reinforced
 from calc.rules.summary import conclude
 from calc.text import Text, _, round_significant
 from calc.units import KG, KG_PER_M3, M2
-from calc.worksheet import Expr, Sheet, total
+from calc.worksheet import Check, Expr, Sheet, total
 
 
 def summarise(
@@ -81,16 +81,22 @@ def _base_forces(combined: Combined) -> Text:
 
 
 def _reinforcement(sheet: Sheet, frame: Frame, reinforced: list[Reinforced]) -> None:
-    sheet.say(_("The main bars at each face, and the greater of their two utilisations, are:"))
-    lines = []
-    for each in reinforced:
-        ratios = [check.utilisation for check in (each.in_plane, each.out_of_plane)]
-        known = [ratio for ratio in ratios if ratio is not None]
-        use = Text.of("{ratio:.2f}", ratio=max(known)) if known == ratios else _("no resistance")
-        lines.append(
-            Text.of("{part}: {bars}; {use}.", part=each.part.title, bars=each.label, use=use)
+    sheet.say(_("The main bars at each of two faces are:"))
+    sheet.bullets(
+        Text.of("{part}: {bars}.", part=each.part.title, bars=each.label) for each in reinforced
+    )
+    in_plane, out_of_plane = (
+        _greatest_use([each.in_plane for each in reinforced]),
+        _greatest_use([each.out_of_plane for each in reinforced]),
+    )
+    sheet.say(
+        _(
+            "The greatest utilisation of a section is {in_plane} in the frame’s plane and "
+            "{out_of_plane} out of it.",
+            in_plane=in_plane,
+            out_of_plane=out_of_plane,
         )
-    sheet.bullets(lines)
+    )
 
     def in_column(parts: list[Reinforced]) -> Expr:
         return total(each.bars.A_s.to(M2) * each.part.height for each in parts)
@@ -102,3 +108,8 @@ def _reinforcement(sheet: Sheet, frame: Frame, reinforced: list[Reinforced]) -> 
     title = _("Mass of the main bars of one frame, without laps and anchorage")
     mass = sheet.step("steel_mass", 2 * density * volume, KG, title, symbol="m_s", shown=False)
     sheet.say(_("The main bars of one frame weigh {mass}, without laps and anchorage.", mass=mass))
+
+
+def _greatest_use(checks: list[Check]) -> Text:
+    known = [each.utilisation for each in checks if each.utilisation is not None]
+    return Text.of("{ratio:.2f}", ratio=max(known)) if len(known) == len(checks) else Text.of("∞")

@@ -1,10 +1,12 @@
 """A column's moment diagram under each load."""
 
+import math
+
 from calc.assignments.frame.analysis import System
 from calc.assignments.frame.charts import ordinates
 from calc.assignments.frame.model import Response
 from calc.drawing import Canvas, Drawing, Group, figure
-from calc.text import Text, _
+from calc.text import Text, _, round_significant
 
 _HEIGHT = 38
 _REACH = 7
@@ -40,11 +42,19 @@ def _diagram(system: System, response: Response, index: int) -> Canvas:
         places[2] = step + 1.9
     elif response.case.kind == "side":
         places[5] = max(_HEIGHT - up * system.levels.z_r.value, step + 1.9)
-    for section in places:
-        if moment := moments[section]:
-            near = [x for x, y in curve if abs(y - places[section]) < 3]
+    labels = [(moments[section], place) for section, place in places.items()]
+    loads = response.case.loads.get(index)
+    if loads and loads.wall.moment:
+        # The wall's step may be the diagram's peak, so it has a label of its own.
+        below = [moment for moment, level in points if math.isclose(level, layout.z_w.value)][-1]
+        place = min(up * (layout.z_w.value - base), step - 3.8) - 1.9
+        if place > 5.7:
+            labels.append((round_significant(below), place))
+    for moment, place in labels:
+        if moment:
+            near = [x for x, y in curve if abs(y - place) < 3]
             x = min(0, *near) - 1 if moment > 0 else max(0, *near) + 1
             text = Text.of("{moment}", moment=moment)
-            canvas.text((x, places[section]), text, align="right" if moment > 0 else "left")
+            canvas.text((x, place), text, align="right" if moment > 0 else "left")
     canvas.text((0, _HEIGHT + 6), _("Load {number}", number=response.number))
     return canvas

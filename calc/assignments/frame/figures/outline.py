@@ -17,7 +17,8 @@ def in_mm(value: Value) -> Words:
 
 def named_size(value: Value) -> Text:
     """`H_t = 4050`."""
-    return Text.of(f"${value.symbol}$ = {{size}}", size=in_mm(value))
+    sign, size = "−" if value < 0 else "", millimetres(abs(value.to(MM).value))
+    return Text.of(f"${value.symbol}$ = {sign}{{size}}", size=size)
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,7 +3,7 @@ from random import Random
 import pytest
 
 from calc.assignments.frame import ASSIGNMENT
-from calc.drawing import text_faults
+from calc.drawing import labels, text_faults
 from calc.text import LANGUAGES, plain
 from calc.variants import LETTERS
 from calc.worksheet import InputError, Inputs
@@ -67,6 +67,21 @@ def test_the_figures_can_be_read(seed, norms):
     for key, figure in worksheet.figures.items():
         drawing = figure.drawing.get()
         assert (text_faults(drawing), drawing.width <= 175) == ([], True), key
+
+
+def test_the_step_from_the_wall_is_labelled_in_the_moment_diagram(norms):
+    worksheet = ASSIGNMENT.run({"variant": "САЯ"}, norms)
+    figure = next(each for key, each in worksheet.figures.items() if key.endswith("outer_moments"))
+    texts = {text for text, _box in labels(figure.drawing.get(), "en")}
+    # 0.45 m below the corbel: -21.86 + 7.613·0.45 - 11.76.
+    assert {"−21.86", "−30.19"} <= texts
+
+
+def test_each_force_says_in_its_title_which_it_is(norms):
+    values = ASSIGNMENT.run(ASSIGNMENT.example, norms).values
+    for language in LANGUAGES:
+        titles = {plain(values[f"analysis.snow.outer.{f}_4"].title, language) for f in "MNV"}
+        assert len(titles) == 3
 
 
 def test_the_pages_ask_every_input_and_show_figures_that_exist(norms):
