@@ -1,7 +1,7 @@
 """The building's layout: bays, girders, columns and the slabs of a floor."""
 
 from calc.assignments.ribbed_slab import figures
-from calc.assignments.ribbed_slab.model import Building, Task
+from calc.assignments.ribbed_slab.model import LONGEST_BLOCK_M, Building, Task
 from calc.rules.rounding import round_down, round_nearest, round_up
 from calc.text import _
 from calc.units import KN, MM, M
@@ -54,7 +54,6 @@ SLAB_WIDTH = NumberField(
     help=_("The span over the number of slabs, to the nearest 100 mm."),
 )
 
-_LONGEST_BLOCK_M = 72
 _SMALL_COLUMN_KN = 1500
 
 
@@ -122,12 +121,12 @@ def _bays(sheet: Sheet, task: Task) -> tuple[Value, Value]:
     )
     title = _("Length of the building between its end axes")
     length = sheet.step("length", bays * step, M, title, symbol="L_b")
-    if length > _LONGEST_BLOCK_M:
+    if length > LONGEST_BLOCK_M:
         advice = _(
             "At {length} the building is longer than {limit} m, so it should be divided by a "
             "movement joint. The joint does not affect the slab.",
             length=length,
-            limit=_LONGEST_BLOCK_M,
+            limit=LONGEST_BLOCK_M,
         )
         sheet.say(advice)
         sheet.notice(advice)

@@ -13,6 +13,9 @@ from calc.rules.statics import SpanForces
 from calc.text import Words
 from calc.worksheet import Value
 
+LONGEST_BLOCK_M = 72
+"""Of a building, between movement joints."""
+
 
 @dataclass(frozen=True, slots=True)
 class Task:

@@ -47,7 +47,7 @@ def detail(sheet: Sheet, design: Design, norms: Norms) -> Products:
 
     sheet.heading(_("The slab's mass and its lifting loops"))
     formula = design.loads.density * slab.volume
-    mass = sheet.step("mass", formula, KG, _("Mass of the slab"), symbol="m")
+    mass = sheet.step("mass", formula, KG, _("Mass of the slab"), symbol="m_sl")
     loop, loop_offset = size_loops(sheet, mass, form, long_cage, required, norms)
     assembly = Assembly(form, mesh, long_cage, cross_cage, loop, bearing)
 
@@ -81,19 +81,24 @@ def detail(sheet: Sheet, design: Design, norms: Norms) -> Products:
 
 def _check_fit(sheet: Sheet, assembly: Assembly, required: bool) -> None:
     cover, mark = assembly.tightest()
+    title = _("Least distance from steel to the mould")
+    clearance = sheet.solved("clearance", round(cover, 1), MM, title, symbol="c_0", shown=False)
+    tolerance = sheet.given(
+        "tolerance", _PLACING_TOLERANCE, MM, _("Placing tolerance"), symbol="Δ_0"
+    )
     sheet.say(
         _(
-            "Every bar must stay inside the concrete if it is placed {tolerance} mm off. The "
-            "product that comes nearest the mould is {mark}.",
-            tolerance=_PLACING_TOLERANCE,
+            "The least distance from a product to a face of the slab, {clearance:eq} ({mark}), "
+            "must be no less than the placing tolerance {tolerance:eq}.",
+            clearance=clearance,
             mark=mark,
+            tolerance=tolerance,
         )
     )
-    title = _("Least distance from steel to the mould")
     sheet.check(
         "fit",
-        sheet.given("tolerance", _PLACING_TOLERANCE, MM, _("Placing tolerance"), symbol="Δ"),
-        sheet.solved("clearance", round(cover, 1), MM, title, symbol="c_0", shown=False),
+        tolerance,
+        clearance,
         _("The products fit in the concrete"),
         remedy=_("Give {mark} more room: enlarge the concrete or take thinner bars.", mark=mark),
         required=required,

@@ -10,6 +10,7 @@ from calc.assignments.ribbed_slab.drawing_sheet.drafting import (
 from calc.assignments.ribbed_slab.figures import parts
 from calc.assignments.ribbed_slab.products.assembly import Assembly
 from calc.assignments.ribbed_slab.products.embedded import NECK
+from calc.assignments.ribbed_slab.products.formwork import Formwork
 from calc.drawing import Canvas, marks
 from calc.text import _
 
@@ -36,7 +37,7 @@ def side_view(assembly: Assembly, style: Style, scale: float) -> Canvas:
 
 def plan(assembly: Assembly, style: Style, scale: float) -> Canvas:
     view, form, loop = style.canvas(scale), assembly.form, assembly.loop
-    length, half, y = form.length, form.width / 2, assembly.loop_line
+    length, half, y = form.length, form.width / 2, assembly.loop.line
     parts.draw_plan(view, form)
     for x in assembly.loop_places:
         for side in (-y, y):
@@ -46,10 +47,7 @@ def plan(assembly: Assembly, style: Style, scale: float) -> Canvas:
     marks.section_mark(view, view.shifted((length, 0), 1), "right", "above", "1")
     loops = [(x, y) for x in assembly.loop_places]
     view.chain([(0, half), *loops, (length, half)], "above", style.first + 3)
-    runs = parts.panel_runs(form)
-    if len(runs) > 1:
-        view.dimension((0, -half), (length, -half), "below", style.second + 3)
-    parts.run_chain(view, (0, -half), runs, "below", style.first + 3)
+    _dimension_panels(view, form, style)
     view.dimension((length, -half), (length, half), "right", style.roomy + 2)
     view.dimension((length, half), loops[1], "right", style.first)
     return view
@@ -75,7 +73,7 @@ def cross_section(assembly: Assembly, style: Style, scale: float) -> Canvas:
     view, form = style.canvas(scale), assembly.form
     parts.draw_cross_section(view, form, "hatch")
     (inner, outer), (haunch, edge), h = form.rib_faces(0), form.rib_faces(form.height), form.height
-    y, crown = assembly.loop_line, h + NECK + assembly.loop.radius
+    y, crown = assembly.loop.line, h + NECK + assembly.loop.radius
     for side in (-y, y):
         view.line((side, h), (side, crown), pen="wire")
     tops = [(-edge, h), (-haunch, form.underside), (haunch, form.underside), (edge, h)]
@@ -86,3 +84,18 @@ def cross_section(assembly: Assembly, style: Style, scale: float) -> Canvas:
     view.dimension((-outer, 0), (-edge, h), "left", style.first)
     view.chain([(outer, 0), (edge, form.underside), (edge, h)], "right", style.first)
     return style.titled(view, "2–2")
+
+
+def _dimension_panels(view: Canvas, form: Formwork, style: Style) -> None:
+    """To the cross ribs' axes, each panel by itself where there is room."""
+    y, runs = -form.width / 2, parts.panel_runs(form)
+    for x in form.grid[1:-1]:
+        view.line((x, y), (x, -y), pen="axis")
+    is_roomy = form.panels > 1 and form.pitch >= 5 * style.text * view.scale
+    if is_roomy or len(runs) > 1:
+        whole = runs[0].label if len(runs) == 1 else None
+        view.dimension((0, y), (form.length, y), "below", style.second + 3, whole)
+    if is_roomy:
+        view.chain([(x, y) for x in form.grid], "below", style.first + 3)
+    else:
+        parts.run_chain(view, (0, y), runs, "below", style.first + 3)

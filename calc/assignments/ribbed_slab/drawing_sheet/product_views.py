@@ -12,7 +12,7 @@ from calc.assignments.ribbed_slab.drawing_sheet.drafting import (
 from calc.assignments.ribbed_slab.figures.parts import run_chain
 from calc.assignments.ribbed_slab.products.assembly import Assembly
 from calc.assignments.ribbed_slab.products.cages import Cage
-from calc.assignments.ribbed_slab.products.embedded import EYE_RADIUS, NECK
+from calc.assignments.ribbed_slab.products.embedded import NECK
 from calc.assignments.ribbed_slab.products.spacing import Run, Spacing
 from calc.drawing import Canvas, marks
 
@@ -52,8 +52,8 @@ def loop(assembly: Assembly, style: Style, scale: float) -> Canvas:
     back = (-toe, low + 2 * loop.hook_radius)
     view.dimension((-toe, low), back, "left", style.first + loop.hook_radius / scale - 3)
     view.dimension(back, (loop.tail - toe, back[1]), "above", style.first - 4)
-    radius = f"R{EYE_RADIUS}"
-    point_out(view, (0.7 * EYE_RADIUS, NECK + 0.7 * EYE_RADIUS), 3, crown, radius)
+    radius = f"R{loop.radius:g}"
+    point_out(view, (0.707 * loop.radius, NECK + 0.707 * loop.radius), 3, crown, radius)
     name_part(view, (-leg, NECK), -2, NECK, loop.rod)
     return style.titled(view, loop.product.mark)
 

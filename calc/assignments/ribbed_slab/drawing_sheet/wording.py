@@ -55,7 +55,12 @@ def notes(design: Design, assembly: Assembly, caption: Caption) -> list[Words]:
             long=_cover(cage, 0),
             cross=_cover(assembly.cross_cage, assembly.form.cross_soffit),
         ),
-        _("Spot-weld the mesh and the cages at every crossing."),
+        _(
+            "Spot-weld the mesh and the cages at every crossing. Weld the ends of the cages "
+            "{cross} to the cages {long}. Where a wire of the mesh meets a stirrup, bend it aside.",
+            cross=assembly.cross_cage.product.mark,
+            long=cage.product.mark,
+        ),
         _(
             "Weld each bar {bar} to the upright {upright} of {mark} by two fillet welds {length} "
             "long, with a leg of {leg}. Weld the upright to its plate on both sides.",

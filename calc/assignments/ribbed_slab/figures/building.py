@@ -3,7 +3,7 @@
 from itertools import accumulate, pairwise
 
 from calc.assignments.ribbed_slab.figures.parts import run_chain, slab_mark
-from calc.assignments.ribbed_slab.model import Building
+from calc.assignments.ribbed_slab.model import LONGEST_BLOCK_M, Building
 from calc.assignments.ribbed_slab.products.spacing import Run
 from calc.drawing import Canvas, Drawing, figure, marks, millimetres
 from calc.text import Text, _
@@ -70,6 +70,9 @@ def floor_plan(building: Building) -> Drawing:
     joints = [(right, edges[index]) for index in (0, 1, per_span, per_span + 1)]
     view.chain(joints, "right", 8, [None, several], fields=["", building.slab_width.field])
     view.dimension((right, 0), (right, width), "right", 19, field=task.spans.field)
+    if broken and building.length > LONGEST_BLOCK_M:
+        joint = (pieces[0][1], width + wall)
+        marks.leader(view, joint, -2, 12, _("Movement joint in the part not shown"))
     return figure(view, _("Layout of the floor slabs"))
 
 

@@ -9,7 +9,6 @@ from calc.assignments.ribbed_slab.products.cages import Cage, Mesh, main_bar_lin
 from calc.assignments.ribbed_slab.products.embedded import Bearing, Loop
 from calc.assignments.ribbed_slab.products.formwork import Formwork
 from calc.assignments.ribbed_slab.products.parts import PLATE_STEEL, Product, Rod, to_decimals
-from calc.rules.rounding import round_down
 from calc.text import Text, Words
 
 
@@ -49,12 +48,6 @@ class Assembly:
     @property
     def stirrup_line(self) -> float:
         return self.bar_line - self.long_cage.side_step
-
-    @property
-    def loop_line(self) -> float:
-        """The y of the loops, which are tied to the cages' inner side."""
-        step = (self.long_cage.stirrup.diameter + self.loop.stock.diameter) / 2
-        return round_down(self.stirrup_line - step)
 
     @property
     def loop_places(self) -> tuple[float, float]:
@@ -116,7 +109,7 @@ class Assembly:
         loop, size = self.loop, self.loop.stock.diameter
         yield loop.offset - loop.reach
         yield loop.drop - 2 * loop.hook_radius - size / 2
-        yield self._in_rib(self.loop_line, self.form.height - loop.drop, size)
+        yield self._in_rib(loop.line, self.form.height - loop.drop, size)
 
     def _upright_covers(self) -> Iterator[float]:
         bearing, thickness = self.bearing, self.bearing.upright.thickness

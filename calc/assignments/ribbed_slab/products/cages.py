@@ -11,7 +11,7 @@ from calc.assignments.ribbed_slab.products.formwork import END_COVER, Formwork
 from calc.assignments.ribbed_slab.products.parts import Product, Rod, Stock
 from calc.assignments.ribbed_slab.products.spacing import BAR_END, Run, Spacing, spread
 from calc.norms import Norms
-from calc.rules.rounding import round_down, round_up
+from calc.rules.rounding import round_down, round_nearest, round_up
 from calc.text import Text, _
 
 PLAIN_STEEL = "A240C"
@@ -142,8 +142,13 @@ def weld_cages(
 
 
 def main_bar_line(form: Formwork, cage: Cage) -> float:
-    """The y of a longitudinal rib's main bar. Its stirrups are on the inner side."""
-    centre = sum(form.rib_faces(0)) / 2
+    """The y of a longitudinal rib's main bars, where their side covers are equal.
+
+    Both faces lean inwards, so the inner one is nearest the lowest row and the outer one the
+    highest. The stirrups are on the inner side.
+    """
+    inner, outer = form.rib_faces(cage.main_levels[0])[0], form.rib_faces(cage.main_levels[-1])[1]
+    centre = round_nearest((inner + outer) / 2)
     return min(centre, form.top_width / 2 - END_COVER + cage.top_step - cage.top.diameter / 2)
 
 

@@ -3,18 +3,19 @@
 import math
 from dataclasses import dataclass
 
-from calc.assignments.ribbed_slab.products.cages import Cage
-from calc.assignments.ribbed_slab.products.formwork import Formwork
+from calc.assignments.ribbed_slab.products.cages import Cage, main_bar_line
+from calc.assignments.ribbed_slab.products.formwork import END_COVER, Formwork
 from calc.assignments.ribbed_slab.products.parts import Plate, Product, Rod, Stock
 from calc.rules.rounding import round_down, round_up
 from calc.text import Text, _
 
 EMBEDMENT = 30
 """Of each leg of a loop, in diameters."""
-EYE_RADIUS = 30
+_EYE_RADIUS = 30
 NECK = 20
 """From the slab's top to the centre of the eye."""
 _DEEPEST_LEG = 20
+_SHALLOWEST_LEG = 10
 _HOOK_RADIUS = 1.75
 _HOOK_TAIL = 3
 _PLATE_LENGTH = 130
@@ -31,12 +32,14 @@ class Loop:
     stock: Stock
     offset: float
     """From the slab's end."""
+    line: float
+    """The y of its plane."""
     drop: float
     foot: float
 
     @property
     def radius(self) -> float:
-        return EYE_RADIUS + self.stock.diameter / 2
+        return _EYE_RADIUS + self.stock.diameter / 2
 
     @property
     def hook_radius(self) -> float:
@@ -90,11 +93,18 @@ class Bearing:
 
 
 def bend_loop(form: Formwork, cage: Cage, stock: Stock, offset: float) -> Loop:
-    """Its legs stop above the main bars."""
+    """It is tied to the cage's inner side. Its legs stop above the main bars."""
     size = stock.diameter
     room = form.height - cage.main_levels[-1] - (cage.main.diameter + size) / 2
     drop = round_down(min(room, _DEEPEST_LEG * size), 10)
-    return Loop(stock, offset, drop, EMBEDMENT * size - drop)
+    step = cage.side_step + (cage.stirrup.diameter + size) / 2
+    line = round_down(main_bar_line(form, cage) - step)
+    # The rib narrows downwards, so the legs are turned while they still have cover.
+    while drop - 10 >= _SHALLOWEST_LEG * size:
+        if line - size / 2 - form.rib_faces(form.height - drop)[0] >= END_COVER:
+            break
+        drop -= 10
+    return Loop(stock, offset, line, drop, EMBEDMENT * size - drop)
 
 
 def weld_bearing(form: Formwork, cage: Cage, bar_line: float) -> Bearing:

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from calc.assignments.ribbed_slab import ASSIGNMENT
 from calc.assignments.ribbed_slab.products.spacing import spread
+from calc.drawing import Circle, Label, Line
 from calc.text import plain
 from calc.worksheet import InputError
 from calc.worksheet.record import Table
@@ -22,9 +23,9 @@ BY_HAND = {
     3: (25, 5140, 1, 2),
     4: (10, 5140, 1, 2),
     5: (8, 20 + 220 + 20, 2 * 1500 // 150 + math.ceil(2100 / 200) + 1, 2),
-    6: (10, 1410, 1, 5),
-    7: (6, 1410, 1, 5),
-    8: (4, 15 + 135 + 20, math.ceil(1370 / 125) + 1, 5),
+    6: (10, 1400, 1, 5),
+    7: (6, 1400, 1, 5),
+    8: (4, 15 + 135 + 20, math.ceil(1360 / 125) + 1, 5),
     # An eye of π·36, and twice: a neck of 20, 30Ø, and a hook of π·21 + 36.
     9: (12, 1080, 1, 4),
     10: ((8, 70), 130, 1, 4),
@@ -130,8 +131,11 @@ def test_suggested_products_fit_and_their_loops_hold(norms):
 @pytest.mark.parametrize(
     ("overrides", "clearance"),
     [
-        # A loop's foot, inside the bar and stirrup: 30 − 20 − 12 − 12 + 45·60/250.
-        ({"rib_width_mm": 60, "rib_bar_diameter_mm": 40, "stirrup_diameter_mm": 12}, -3.2),
+        # The stirrup's foot, 10 mm up. The bar is at 711, between faces at 679.6 and 743.2.
+        (
+            {"rib_width_mm": 60, "rib_bar_diameter_mm": 40, "stirrup_diameter_mm": 12},
+            711 - 20 - 12 - 683.2,
+        ),
         (
             {
                 "cross_rib_a_mm": 20,
@@ -148,6 +152,31 @@ def test_steel_that_does_not_fit_is_reported(norms, overrides, clearance):
     fit = check(run(norms, **overrides), "schedule.fit")
     assert not fit.ok
     assert fit.capacity.value == pytest.approx(clearance)
+
+
+def test_under_the_code_every_drawn_main_bar_has_its_side_cover(norms):
+    for index, typed in enumerate(variants(30, seed=3)):
+        worksheet = ASSIGNMENT.run(
+            {**typed, "profile": "code", "rib_bar_rows": 1 + index % 2}, norms
+        )
+        given = {key: each.value for key, each in worksheet.inputs.items()}
+        views = worksheet.drawing_sheet.get().views
+        detail = next(view for view in views if "Detail 1" in str(_headings(view)))
+        outline = next(shape for shape in detail.shapes if isinstance(shape, Line)).points
+        haunch, inner, outer, edge = outline[1:5]
+        radius = given["rib_bar_diameter_mm"] / 2
+        dots = [shape for shape in detail.shapes if isinstance(shape, Circle)]
+        for y, z in (dot.centre for dot in dots[-1 - int(given["rib_bar_rows"]) : -1]):
+            left, right = (
+                a[0] + (b[0] - a[0]) * z / b[1] for a, b in ((inner, haunch), (outer, edge))
+            )
+            assert min(y - left, right - y) - radius >= worksheet.values["cover_rib.c_nom"].value, (
+                typed
+            )
+
+
+def _headings(view):
+    return [plain(shape.text, "en") for shape in view.shapes if isinstance(shape, Label)]
 
 
 def test_a_thin_loop_is_checked_and_not_corrected(norms):
