@@ -118,7 +118,7 @@ def _listing(table: Mapping[str, Any], language: str) -> Listing:
 
 def _line(row: Mapping[str, Any], columns: Mapping[str, Column], mixed: bool, lang: str) -> Line:
     exceptions = row.get("cell_status", {})
-    cells = []
+    cells: list[str] = []
     for key, column in columns.items():
         content = _shown(row.get(f"{key}_{lang}", row.get(key)), lang, column.decimals)
         if exceptions.get(key, row["status"]) != row["status"]:
