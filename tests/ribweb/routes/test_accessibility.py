@@ -30,7 +30,9 @@ AUDIT = """async () => {
   });
   const faults = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 160)}`);
   const { scrollWidth, clientWidth } = document.documentElement;
-  return scrollWidth > clientWidth ? [...faults, "the page scrolls sideways"] : faults;
+  // A page laid out as paper names its own width, and a phone scales it to fit.
+  const reflows = document.querySelector("[name=viewport]").content.includes("device-width");
+  return reflows && scrollWidth > clientWidth ? [...faults, "the page scrolls sideways"] : faults;
 }"""
 
 
