@@ -37,6 +37,7 @@ def place_bars(
     fields: Sequence[NumberField],
     suggested: Pair,
     sentence: Text,
+    symbol: str = "A_s",
 ) -> Bars:
     """The bars of these two fields, introduced by a `sentence` that names them as `{bars}`."""
     diameter = sheet.choose("diameter", fields[0], suggested[0])
@@ -55,6 +56,7 @@ def place_bars(
         PI * diameter**2 * materials.deck.b / (4 * spacing),
         MM2,
         _("Area of the bars in a metre"),
+        symbol=symbol,
     )
     return Bars(diameter, spacing, area)
 

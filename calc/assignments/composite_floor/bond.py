@@ -155,7 +155,13 @@ def check_bond(
         _(
             "The force in the concrete grows from the support as the bond passes it on, so each "
             "section has a resistance of its own. Friction at the support is neglected."
+        ),
+        _(
+            "The moment is that of the simple span $L_e$, and may exceed the one found "
+            "for the continuous slab."
         )
+        if task.continuous
+        else "",
     )
     partial, section = PartialBond(materials, slab, sagging, N_anchor), sheet.scope("partial")
 

@@ -250,7 +250,7 @@ def _check_bending_with_shear(sheet: Sheet, beam: Beam, N_c: Value) -> None:
     forces, V_Rd, section = beam.forces, beam.erection.V_Rd, beam.section
     source = sheet.cite(STANDARD, "4.5.1")
     half = sheet.step(
-        "V_half", 0.5 * V_Rd, KN, _("Shear that does not yet weaken the section"), symbol="V_0.5"
+        "V_half", 0.5 * V_Rd, KN, _("Shear that does not yet weaken the section"), symbol="V_lim"
     )
     if forces.shear <= half:
         sheet.say(

@@ -1,7 +1,7 @@
 """The beam's deflection, stage by stage."""
 
 from calc.assignments.composite_floor.beam import REACTION_FACTORS, Beam
-from calc.assignments.composite_floor.model import Connection, Floor
+from calc.assignments.composite_floor.model import Connection, Floor, SteelBeam
 from calc.assignments.composite_floor.sources import STANDARD
 from calc.assignments.composite_floor.stiffness import (
     allowed_deflection,
@@ -10,7 +10,7 @@ from calc.assignments.composite_floor.stiffness import (
 )
 from calc.norms import Norms
 from calc.text import _
-from calc.units import KN, KN_PER_M, MM, MM4, ONE, N
+from calc.units import KN, KN_PER_M, MM, MM4, MPA, ONE, N
 from calc.worksheet import Sheet, Value, minimum, total
 
 _SHRINKAGE = 0.000325
@@ -55,6 +55,7 @@ def check_deflection(
         MM,
         _("Deflection of the composite beam"),
     )
+    _check_elastic(sheet, floor, steel, (q_1, q_2), x, I_red)
     parts = [f_1, f_2]
 
     source = sheet.cite(STANDARD, "6.3.4")
@@ -86,6 +87,30 @@ def check_deflection(
         allowed_deflection(sheet, norms, task.L_b),
         _("Deflection of the beam"),
         remedy=_("Take a deeper beam, or set the beams closer."),
+        kind="service",
+    )
+
+
+def _check_elastic(
+    sheet: Sheet, floor: Floor, steel: SteelBeam, loads: tuple[Value, Value], x: Value, I_red: Value
+) -> None:
+    sheet.say(
+        _(
+            "These deflections are elastic, so the steel must not yield under the "
+            "characteristic loads. The stresses of the two stages add up in the bottom "
+            "flange."
+        )
+    )
+    bare, composite = loads
+    below_axis = floor.slab.h + steel.h_a - x
+    per_moment = bare * steel.h_a / (2 * steel.I_a.to(MM4)) + composite * below_axis / I_red.to(MM4)
+    title = _("Stress in the bottom flange in service")
+    sheet.check(
+        "elastic",
+        sheet.step("sigma_a", floor.task.L_b.to(MM) ** 2 / 8 * per_moment, MPA, title),
+        floor.materials.f_y,
+        _("Elastic behaviour of the beam in service"),
+        remedy=_("Take a deeper beam, or one with heavier flanges."),
         kind="service",
     )
 

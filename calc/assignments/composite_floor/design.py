@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 
-from calc.assignments.composite_floor.beam import Beam, design_beam
+from calc.assignments.composite_floor.beam import REACTION_FACTORS, Beam, design_beam
 from calc.assignments.composite_floor.connection import (
     ANCHORING,
     LAYOUT_FIELDS,
@@ -120,18 +120,21 @@ def _not_too_small(floor: Floor, sections: Iterable[Plates]) -> Iterator[Plates]
     per_kpa = task.gamma_n.value * task.L.value * span**2 / 8
     casting = floor.formwork.p_m.value * per_kpa
     service = (floor.loads.g.value + floor.loads.v.value) * per_kpa
-    concrete = span / 4 * slab.h_c.value / floor.materials.n.value
+    on_all, on_worst = REACTION_FACTORS if task.continuous else (1, 1)
+    later = on_all * task.g_f_k.value + on_worst * task.v_k.value
+    concrete = min(span / 4, task.L.to(MM).value) * slab.h_c.value / floor.materials.n.value
 
     def may_pass(plates: Plates) -> bool:
         area, inertia, arm = plates.area, plates.inertia, plates.height / 2 + h
         stiffest = inertia + arm**2 * area * concrete / (area + concrete)
-        flexibility = (
-            floor.loads.g_slab_k.value / inertia + (task.g_f_k + task.v_k).value / stiffest
-        )
-        sag = 5 * task.L.value * flexibility * span**4 / (384 * E_a)
+        bare, composite = floor.loads.g_slab_k.value / inertia, later / stiffest
+        sag = 5 * task.L.value * (bare + composite) * span**4 / (384 * E_a)
+        below_axis = plates.height + h - arm * area / (area + concrete)
+        stress = task.L.value * span**2 / 8 * (bare * plates.height / 2 + composite * below_axis)
         return (
             2 * inertia / plates.height * f_yd >= casting
             and area * f_yd * arm >= service
+            and stress <= floor.materials.f_y.value
             and sag <= span / (200 if span >= 6000 else 150)
         )
 

@@ -36,7 +36,9 @@ def design_formwork(
     slab = Slab(h, h_c, d_p)
     ribs = deck.h_p * (deck.b_t + deck.b_b) / (2 * deck.b_s)
     h_red = sheet.step("h_red", h_c + ribs, MM, _("Mean thickness of the concrete"))
-    wet = sheet.given("rho_w", _WET_CONCRETE, KN_PER_M3, _("Unit weight of wet concrete"))
+    wet = sheet.given(
+        "rho_w", _WET_CONCRETE, KN_PER_M3, _("Unit weight of wet concrete"), symbol="γ_w"
+    )
     sheet.say(
         _(
             "Wet reinforced concrete weighs {wet:eq}, and steel {steel} kN/m³.",

@@ -77,7 +77,7 @@ def design_hogging(
         )
         check_spacing(on, bars, slab)
         _check_cracks(on, norms, materials, bars, d_s, M_k)
-        return Hogging(bars, d_s, M_Rd)
+        return Hogging(bars, b_c, d_s, M_Rd)
 
     # No lever arm exceeds the depth below the cover.
     least_area = M_Ed.to(N_MM) / (steel.f_yd * (slab.h - materials.cover))

@@ -2,7 +2,7 @@
 
 from calc.assignments.composite_floor.model import Formwork, Loads, Task
 from calc.rules.sources import DBN_LOADS
-from calc.text import Text, _
+from calc.text import Text, Words, _
 from calc.units import KPA, M
 from calc.worksheet import Column, Row, Sheet, Value, Worked, total
 
@@ -39,9 +39,9 @@ def collect_loads(sheet: Sheet, task: Task, formwork: Formwork) -> Loads:
     )
     rows = []
 
-    def factored(name: str, load: Value, gamma_f: float) -> Value:
+    def factored(name: str, load: Value, gamma_f: float, label: Words = "") -> Value:
         design = sheet.step(name, load * gamma_f, KPA, load.title, shown=False)
-        rows.append(Row((load.title, load, gamma_f, Worked(design))))
+        rows.append(Row((label or load.title, load, gamma_f, Worked(design))))
         return design
 
     permanent = [
@@ -54,7 +54,7 @@ def collect_loads(sheet: Sheet, task: Task, formwork: Formwork) -> Loads:
     )
     g = sheet.step("g", total(permanent), KPA, _("Design permanent load"), shown=False)
     rows.append(Row((_("Permanent load $g$"), g_k, None, g), "total"))
-    v = factored("v", task.v_k, 1.3 if task.v_k < 2 else 1.2)
+    v = factored("v", task.v_k, 1.3 if task.v_k < 2 else 1.2, _("Distributed live load $v$"))
     p_k = sheet.step("p_k", g_k + task.v_k, KPA, _("Whole characteristic load"), shown=False)
     p = sheet.step("p", g + v, KPA, _("Whole design load"), shown=False)
     rows.append(Row((_("Whole load $g$ + $v$"), p_k, None, p), "total"))

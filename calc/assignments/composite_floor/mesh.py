@@ -11,15 +11,18 @@ from calc.assignments.composite_floor.bars import (
 from calc.assignments.composite_floor.fields import beam as beam_fields
 from calc.assignments.composite_floor.fields import slab as fields
 from calc.assignments.composite_floor.figures import slab_section
-from calc.assignments.composite_floor.model import Bars, Connection, Floor
+from calc.assignments.composite_floor.model import Bars, Connection, Floor, Hogging
 from calc.assignments.composite_floor.search import Pair
 from calc.assignments.composite_floor.sources import STANDARD, standard
 from calc.rules.rounding import round_down
 from calc.rules.shear import strength_reduction
 from calc.text import _
-from calc.units import MM, MM2, MPA, N
+from calc.units import KN_M, MM, MM2, MPA, N
 from calc.worksheet import Sheet, Value, maximum, sqrt
 
+_CUT_OFF_FACTORS = (0.005, 0.05)
+"""Where the top bars end, the least sagging from the permanent load, and the greatest hogging from
+the live load, over the load times L²."""
 _FIELDS = (fields.MESH_DIAMETER, fields.MESH_SPACING)
 _HEAVIER = _("Take a heavier mesh.")
 
@@ -72,6 +75,7 @@ def design_mesh(sheet: Sheet, floor: Floor, connection: Connection) -> Bars:
                 "The welded mesh has {bars} both ways, with the bars along the ribs on top, under "
                 "a cover {c:eq}."
             ),
+            "A_s,m",
         )
         on.check(
             "transverse_steel",
@@ -99,6 +103,8 @@ def design_mesh(sheet: Sheet, floor: Floor, connection: Connection) -> Bars:
             kind="detailing",
             clause=standard("9.1.3"),
         )
+        if hogging:
+            _check_past_top_bars(on.scope("mesh_hogging"), floor, mesh, hogging)
         if floor.m_t:
             d_t = on.step(
                 "d_t",
@@ -133,6 +139,33 @@ def design_mesh(sheet: Sheet, floor: Floor, connection: Connection) -> Bars:
         intro=_("Figure {number} shows the slab with its mesh."),
     )
     return mesh
+
+
+def _check_past_top_bars(sheet: Sheet, floor: Floor, mesh: Bars, hogging: Hogging) -> None:
+    materials, strip, (relief, on_worst) = floor.materials, floor.strip, _CUT_OFF_FACTORS
+    sheet.say(
+        _(
+            "An inner span with no live load hogs even past the ends of the top bars, if "
+            "the spans beside it are loaded. There the mesh alone is in tension."
+        )
+    )
+    M_Ed = sheet.step(
+        "M_Ed",
+        maximum(on_worst * strip.v - relief * strip.g, 0) * floor.task.L**2,
+        KN_M,
+        _("Hogging moment where the top bars end"),
+        symbol="M_Ed,m",
+    )
+    depth = floor.slab.h - materials.cover - mesh.diameter / 2
+    d_m = sheet.step("d_m", depth, MM, _("Effective depth of the mesh along the ribs"))
+    title = _("Resistance of the slab with the mesh alone")
+    sheet.check(
+        "bending",
+        M_Ed,
+        bar_moment(sheet, materials, mesh, hogging.b_c, d_m, title, "M_Rd,m"),
+        _("Bending of the slab past the top bars"),
+        remedy=_HEAVIER,
+    )
 
 
 def _transverse_steel(sheet: Sheet, floor: Floor, connection: Connection) -> Value:

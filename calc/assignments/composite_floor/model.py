@@ -114,6 +114,7 @@ class Sagging:
 @dataclass(frozen=True, slots=True)
 class Hogging:
     bars: Bars
+    b_c: Value
     d_s: Value
     M_Rd: Value
 
@@ -130,6 +131,7 @@ class Strip:
     """The slab under the distributed load."""
 
     g: Value
+    v: Value
     sagging: Sagging
     hogging: Hogging | None
     bond: Bond

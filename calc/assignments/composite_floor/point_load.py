@@ -13,7 +13,7 @@ from calc.assignments.composite_floor.slab import (
 from calc.assignments.composite_floor.sources import STANDARD, standard
 from calc.text import _
 from calc.units import KN, KN_M, MM, MPA, ONE, M, N
-from calc.worksheet import PI, Sheet, Value, minimum, sqrt
+from calc.worksheet import PI, Expr, Sheet, Value, minimum, sqrt
 
 SUPPORT_FACTOR = 0.104
 """The largest hogging moment of three or more equal spans under a force Q, over Q·L."""
@@ -88,11 +88,9 @@ def check_point_load(
         remedy=THICKER,
     )
     if strip.hogging:
-        hogging = SUPPORT_FACTORS[0] * g * L**2 + SUPPORT_FACTOR * Q_m * L
-        M_sup = sheet.step("M_Ed_sup", hogging, KN_M, _("Hogging moment over a beam"))
         sheet.check(
             "hogging",
-            M_sup,
+            _hogging_moment(sheet, task, g, Q, b, b_m),
             strip.hogging.M_Rd,
             _("Bending over a beam under the point load"),
             remedy=_("Take more top bars or a thicker slab."),
@@ -169,6 +167,26 @@ def check_point_load(
         KN_M,
         _("Moment across the ribs, in a metre"),
     )
+
+
+def _hogging_moment(sheet: Sheet, task: Task, g: Value, Q: Value, b: Expr, b_m: Value) -> Value:
+    L = task.L
+    sheet.say(
+        _(
+            "Over a beam the load may also act from an inner span, where its effective "
+            "width is less. That width is taken with the greatest factor of the moment, "
+            "which covers any place of the load."
+        )
+    )
+    b_em = sheet.step(
+        "b_em_sup",
+        minimum(b_m.to(M) + 1.33 * L / 4, task.L_b),
+        M,
+        _("Effective width in an inner span"),
+        clause=standard("(9.3)"),
+    )
+    moment = SUPPORT_FACTORS[0] * g * L**2 + SUPPORT_FACTOR * Q * b * L / b_em
+    return sheet.step("M_Ed_sup", moment, KN_M, _("Hogging moment over a beam"))
 
 
 def _worst_position(

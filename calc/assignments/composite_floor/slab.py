@@ -94,7 +94,7 @@ def design_strip(
             "l_s",
             0.3 * L,
             M,
-            _("Reach of the top bars on each side of a beam, past the point of zero moment"),
+            _("Reach of the top bars on each side of a beam’s axis"),
         )
 
     connection = bond.check_bond(sheet, task, materials, slab, sagging, q, V_Ed)
@@ -105,7 +105,7 @@ def design_strip(
     )
     sheet.heading(_("Deflection of the slab"))
     _check_deflection(sheet, norms, task, materials, slab, formwork, loads)
-    return Strip(g, sagging, hogging, connection, V_v_Rd)
+    return Strip(g, v, sagging, hogging, connection, V_v_Rd)
 
 
 def _sagging(sheet: Sheet, materials: Materials, slab: Slab) -> Sagging:
@@ -193,6 +193,7 @@ def _vertical_resistance(
         steel = minimum(steel, hogging.bars.area)
         d = sheet.step("d_v", minimum(slab.d_p, hogging.d_s), MM, _("Effective depth for shear"))
     A_sl = sheet.step("A_sl", steel, MM2, _("Tension steel of the ribs"))
+    sheet.say(_("In this subsection $k$ is the size factor, and not that of the m–k method."))
     return concrete_resistance(sheet, b_w, d, A_sl, concrete.f_ck, concrete.gamma_c)
 
 

@@ -161,3 +161,18 @@ def test_transverse_steel_by_hand(norms):
 def test_a_heavy_point_load_governs_the_beam(norms):
     without, under = (numbers(design(norms, live_load_kpa=0, point_load_kn=Q)) for Q in (0, 30))
     assert under["beam.M_Ed"] - without["beam.M_Ed"] == pytest.approx(1.2 * 30 * 7.5 / 4, rel=2e-3)
+
+
+def test_a_beam_that_yields_in_service_fails_though_it_is_strong_enough(norms):
+    worksheet = design(norms, live_load_kpa=15, studs_per_rib=2, stud_rib_step=1)
+    got = numbers(worksheet)
+    area = 2 * 180 * 13.5 + 373 * 8.6
+    inertia = (180 * 400**3 - 171.4 * 373**3) / 12
+    flange = 7500 / 4 * 70 * 16_250 / 206_000
+    axis = (flange * 35 + area * 330) / (flange + area)
+    whole = inertia + area * (330 - axis) ** 2 + flange * (70**2 / 12 + (axis - 35) ** 2)
+    bare, later = (got[f"deflection.q_{stage}"] * 7500**2 / 8 for stage in (1, 2))
+    stress = bare * 200 / inertia + later * (530 - axis) / whole
+    assert got["deflection.sigma_a"] == pytest.approx(stress, rel=2e-3)
+    assert "deflection.elastic" in failures(worksheet)
+    assert "beam.bending" in {check.key for check in worksheet.checks if check.ok}

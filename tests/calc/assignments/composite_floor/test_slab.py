@@ -114,6 +114,35 @@ def test_the_continuous_factors_cover_the_three_moment_equation():
     assert 1 <= point_load.SUPPORT_FACTOR / under_force < 1.01
 
 
+@pytest.mark.parametrize(("span", "side"), [(2, 500), (3, 100), (5, 50)])
+def test_hogging_covers_every_place_of_the_point_load(norms, span, side):
+    inputs = {"slab_span_m": span, "point_load_side_mm": side, "screed_mm": 0}
+    got = numbers(design(norms, slab_continuous=True, **inputs))
+    worst = 0
+    for count, a in product((3, 4, 6), np.linspace(0.02, 0.98, 49)):
+        for loaded, spread in ((0, 2), (1, 1.33)):
+            at_right, at_left = np.zeros(count), np.zeros(count)
+            at_right[loaded], at_left[loaded] = a * (1 - a**2), a * (1 - a) * (2 - a)
+            width = got["point.b_m"] / 1000 + spread * span * a * (1 - a)
+            worst = max(worst, support_moments(count, at_left, at_right).max() * span / width)
+    from_force = got["point.M_Ed_sup"] - 0.108 * got["slab.g_d"] * span**2
+    assert 1 <= from_force / (got["point.Q_d"] * worst) < 1.3
+
+
+def test_the_mesh_takes_the_hogging_past_the_top_bars(norms):
+    got = numbers(design(norms, slab_continuous=True))
+    g, v, worst = got["slab.g_d"], got["slab.v_d"], 0
+    x = np.linspace(0.3, 0.7, 5)[:, None]
+    for count in range(3, 7):
+        for pattern in product((0, 1), repeat=count):
+            loads = g + v * np.array(pattern)
+            ends = support_moments(count, loads / 4, loads / 4)
+            worst = max(worst, (ends[:-1] * (1 - x) + ends[1:] * x - loads * x * (1 - x) / 2).max())
+    assert got["mesh_hogging.M_Ed"] == pytest.approx(worst * 3**2, rel=1e-3)
+    light = {"mesh_diameter_mm": 6, "mesh_spacing_mm": 250, "live_load_kpa": 12}
+    assert "mesh_hogging.bending" in failures(design(norms, slab_continuous=True, **light))
+
+
 def test_formwork_by_hand(norms):
     got = numbers(design(norms))
     weight = 26 * 0.1 + 78.5 * 1185e-6
