@@ -99,7 +99,9 @@ def test_from_a_new_class_to_its_gradebook(new_page, monkeypatch):
     expect(desk.locator("#verdict-form")).to_contain_text("Returned")
 
     phone.goto(results)
-    expect(phone.locator('[id="margin-rib.M_Ed"]')).to_contain_text("Name the university")
+    phone.get_by_role("region", name="Explanatory note").scroll_into_view_if_needed()
+    beside_the_step = phone.locator('[id="margin-rib.M_Ed"]')
+    expect(beside_the_step).to_contain_text("Name the university", timeout=30_000)
     phone.locator("#title-page summary").click()
     phone.get_by_label("University", exact=True).fill("Вигаданий університет")
     hand_in(phone, 2)
