@@ -68,6 +68,7 @@ class Slip(NamedTuple):
 
 
 _Change: TypeAlias = tuple[str, Text, Callable[[], Expr]]
+_Swap: TypeAlias = tuple[str, Text, dict[str, float]]
 
 
 def explain(
@@ -91,14 +92,19 @@ def slips(
 ) -> Iterator[Slip]:
     """What each of the usual slips would give, the likeliest first."""
     used = [value, *ingredients(value, answered)]
+    operands = {each.key for each in used[1:]}
 
-    def swapping(numbers: Mapping[str, float]) -> Callable[[], Expr]:
-        return lambda: _swapped(value, {key: Number(x) for key, x in numbers.items()}, answered)
+    def swapping(swaps: Iterator[_Swap]) -> Iterator[_Change]:
+        """In all the steps on the way, and in this step's own formula alone."""
+        for cause, hint, numbers in swaps:
+            for closed in (answered, operands):
+                worked: dict[str, Expr] = {key: Number(each) for key, each in numbers.items()}
+                yield cause, hint, partial(_swapped, value, worked, closed)
 
     changes: list[_Change] = [
-        *((cause, hint, swapping(swap)) for cause, hint, swap in _misread(used, misprints)),
+        *swapping(_misread(used, misprints)),
         *_rescaled(value),
-        *((cause, hint, swapping(swap)) for cause, hint, swap in _swaps(used, worksheet, answered)),
+        *swapping(_swaps(used, worksheet, answered)),
         *(_miscopied(value.formula, answered, _DEPTH) if value.formula is not None else ()),
     ]
     for cause, hint, work in changes:
@@ -114,9 +120,6 @@ def _swapped(value: Value, worked: dict[str, Expr], answered: Collection[str]) -
             return value
         worked[value.key] = value.formula.replacing(lambda each: _swapped(each, worked, answered))
     return worked[value.key]
-
-
-_Swap: TypeAlias = tuple[str, Text, dict[str, float]]
 
 
 def _misread(used: Sequence[Value], misprints: Sequence[Misprint]) -> Iterator[_Swap]:

@@ -96,8 +96,5 @@ def _changed_class(work: Reworking, before: Worksheet, after: Worksheet) -> Text
     for key, taken in after.inputs.items():
         field = work.assignment.fields[key]
         if isinstance(field, ChoiceField) and before.inputs.get(key, taken).value != taken.value:
-            label = next(
-                each.label for each in field.options(work.norms) if each.value == taken.value
-            )
-            return Text.of("{name}: {label}", name=field.label, label=label)
+            return field.described(str(taken.value), work.norms)
     return None

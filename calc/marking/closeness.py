@@ -4,10 +4,14 @@ import math
 
 from calc.rules.design_aids import DEPTH_ROWS
 from calc.text import round_significant
-from calc.worksheet import Value, Worksheet
+from calc.worksheet import Expr, Number, Value, Worksheet
+from calc.worksheet.expression import OPERATORS, Negation, Operation, Scaled
 
 _FAR_OFF = 30
 """As a ratio. A misplaced decimal comma is still a slip; two orders of magnitude are not."""
+_CARRIED_SHARE = 0.2
+"""Of the tolerance on large terms: their small difference carries their rounding."""
+_MOST_CARRIED = 5
 _SIGNED_KINDS = ("force", "moment")
 _SLACK = 1e-9
 _ROWS = [
@@ -30,9 +34,11 @@ def agrees(number: float, key: str, worksheet: Worksheet, tolerance: float) -> b
     if value is None:
         return False
     unrounded = value.value if value.formula is None else value.formula.value
+    carried = min(_CARRIED_SHARE * _bulk(value.formula or value), _MOST_CARRIED * abs(unrounded))
     return (
         is_close(number, value.value, tolerance)
         or is_close(number, unrounded, tolerance)
+        or abs(number - unrounded) <= tolerance * carried
         or any(math.isclose(number, cell) for cell in _table_readings(key, worksheet))
     )
 
@@ -44,6 +50,16 @@ def is_absurd(number: float, value: Value) -> bool:
     if number * value.value < 0 and value.unit.kind not in _SIGNED_KINDS:
         return True
     return not 1 / _FAR_OFF < abs(number / value.value) < _FAR_OFF
+
+
+def _bulk(node: Expr) -> float:
+    """What a formula would give if none of its terms cancelled another."""
+    if isinstance(node, Negation | Scaled):
+        return abs(node.rebuilt(Number(_bulk(node.operand))).value)
+    if isinstance(node, Operation) and node.sign != "**":
+        right = abs(node.right.value) if node.sign == "/" else _bulk(node.right)
+        return OPERATORS[node.sign.replace("-", "+")](_bulk(node.left), right)
+    return abs(node.value)
 
 
 def _table_readings(key: str, worksheet: Worksheet) -> list[float]:

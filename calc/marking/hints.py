@@ -50,6 +50,13 @@ def question(calculation: Calculation, key: str, degree: int, language: Language
     return Question(value.title, False, (), view.in_symbols(value), view.legend(), hints[:degree])
 
 
+def task_data(calculation: Calculation, key: str, language: Language) -> list[Line]:
+    """The numbers that the variant sets."""
+    values, fields = calculation.own(key).values.values(), calculation.assignment.variant_keys
+    given = (each for each in values if each.field in fields and each.formula is None)
+    return [Line(each.title, typeset.quantity(each, language)) for each in given]
+
+
 @dataclass(frozen=True, slots=True)
 class _View:
     value: Value

@@ -104,6 +104,11 @@ class ChoiceField(Field[str]):
     def options(self, norms: Norms) -> Sequence[Option]:
         return self.choices(norms) if callable(self.choices) else self.choices
 
+    def described(self, value: str, norms: Norms) -> Text:
+        """For example “Class of concrete: C16/20”."""
+        label = next(each.label for each in self.options(norms) if each.value == value)
+        return Text.of("{name}: {label}", name=self.label, label=label)
+
     def parse(self, typed: object, norms: Norms) -> str:
         options = self.options(norms)
         if any(option.value == typed for option in options):

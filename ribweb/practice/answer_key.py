@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
+from calc.assignments import Assignment
 from calc.marking.outline import Heading
 from calc.norms import Norms
-from calc.text import Words
-from calc.worksheet import InputError
+from calc.text import Text, Words
+from calc.worksheet import ChoiceField, InputError, Worksheet
 from ribweb.classroom.models import Course, Student
 from ribweb.classroom.terms import class_terms
 from ribweb.documents.design_file import refusal
@@ -62,7 +63,8 @@ def answer_key(course: Course) -> AnswerKey:
             solutions[variant] = _solve(student, norms)
         remark = solutions[variant].remark
         if student.is_provisional and variant:
-            remark = _("Provisional: the patronymic is not known.")
+            provisional = _("Provisional: the patronymic is not known.")
+            remark = Text.of("{remarks: }", remarks=[*filter(None, (provisional, remark))])
         entries.append(Entry(number, str(student), variant, solutions[variant], remark))
     return AnswerKey(course, list(headings_of(course.slug).values()), entries)
 
@@ -77,5 +79,19 @@ def _solve(student: Student, norms: Norms) -> Solution:
     return Solution(
         [each.value if each else None for each in taken],
         [values[key].value if key in values else None for key in assignment.key_steps],
-        "" if design.ok else _("With the course’s defaults this design fails a check."),
+        _departures(assignment, design, norms)
+        if design.ok
+        else _("With the course’s defaults this design fails a check."),
     )
+
+
+def _departures(assignment: Assignment, design: Worksheet, norms: Norms) -> Words:
+    """What this variant alone has called for, such as stronger concrete."""
+    found = []
+    for key, taken in design.inputs.items():
+        field = assignment.fields[key]
+        # A reason with something filled into it is this design's own.
+        is_own = isinstance(taken.reason, Text) and taken.reason.arguments
+        if is_own and isinstance(field, ChoiceField) and key not in assignment.variant_keys:
+            found.append(field.described(str(taken.value), norms))
+    return Text.of("{found:; }", found=found) if found else ""

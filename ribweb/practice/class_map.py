@@ -80,7 +80,7 @@ def commonest_causes(course: Course) -> list[CommonCause]:
         CommonCause(
             CAUSES[cause],
             len(students[cause]),
-            [headings[key] for key, _count in steps[cause].most_common(3)],
+            [headings[key] for key, _count in steps[cause].most_common(2)],
         )
         for cause in commonest
     ]

@@ -8,20 +8,22 @@ from django.db import transaction
 from calc.marking.causes import slips
 from calc.marking.hints import WORKED_LINE
 from calc.text import format_number, round_significant
-from ribweb.classroom.models import Course
+from ribweb.classroom.models import Course, Status
 from ribweb.practice.exercise import Exercise
 
 MOST_STUDENTS = 24
 """Every answer is really marked, so a large class would take minutes."""
-_SHARES_DONE = (1, 0.45, 1, 0.2, 0, 0.7, 0.35, 0)
+_SHARES_DONE = (1, 0.45, 0.7, 0.2, 0, 1, 0.35, 0.6)
 _SLIP_CHANCE = 0.14
+_LEAST_SLIP = 1.04
 _USUAL_CAUSES = ("factor", "unit", "mix-up", "power")
 
 
 @transaction.atomic
 def fill(course: Course) -> None:
     chance = random.Random(1)
-    drafts = [student.draft for student in course.roll() if student.draft][:MOST_STUDENTS]
+    students = course.roll()[:MOST_STUDENTS]
+    drafts = [each.draft for each in students if each.draft and each.status != Status.JOINED]
     for draft, share in zip(drafts, cycle(_SHARES_DONE)):
         exercise = Exercise(draft)
         for key in exercise.progress.steps[: round(share * exercise.progress.total)]:
@@ -35,7 +37,11 @@ def _work(exercise: Exercise, key: str, chance: random.Random, *, always_mends: 
     if value.formula is not None and chance.random() < _SLIP_CHANCE:
         answered = exercise.calculation.marks.keys() - {key}
         cause = chance.choice(_USUAL_CAUSES)
-        made = (slip for slip in slips(value, worksheet, answered, ()) if slip.cause == cause)
+        made = (
+            slip
+            for slip in slips(value, worksheet, answered, ())
+            if slip.cause == cause and _oddness(slip.result, value.value) > _LEAST_SLIP
+        )
         if slip := min(made, key=lambda each: _oddness(each.result, value.value), default=None):
             exercise.answer(key, _typed(slip.result))
             if not always_mends and exercise.calculation.marks[key].is_built_on:

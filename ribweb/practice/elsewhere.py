@@ -39,7 +39,7 @@ def card(request: HttpRequest, student: Student, teaches: bool) -> SafeString | 
     practice = practice_of(student.draft)
     is_waiting = student.course.calculate_first and practice.opened_at is None
     if not teaches:
-        return student.draft and invitation(request, student.draft, not is_waiting)
+        return invitation(request, student.draft, not is_waiting) if student.draft else None
     context = {"student": student, "progress": practice.progress, "is_waiting": is_waiting}
     return render_to_string("practice/card.html", context, request)
 

@@ -16,6 +16,7 @@ from calc.text.spelling import tidy
 from ribweb import __version__
 from ribweb.classroom.models import Course
 from ribweb.practice.models import Attempt, Practice
+from ribweb.practice.progress import Progress
 from ribweb.wizard.drafts import change_draft
 from ribweb.wizard.evaluation import evaluate
 from ribweb.wizard.models import Draft
@@ -25,6 +26,8 @@ MOST_LOGGED = 30
 
 
 class Exercise:
+    progress: Progress
+
     def __init__(self, draft: Draft) -> None:
         """Raises InputError while the draft has a refused input."""
         self.draft = draft

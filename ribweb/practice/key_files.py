@@ -2,7 +2,7 @@
 
 import io
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import accumulate, cycle, groupby, pairwise
 from typing import Any
 
 from django.template.loader import render_to_string
@@ -19,7 +19,7 @@ from ribweb.documents.markup import current_language
 from ribweb.documents.pdf import print_page
 from ribweb.practice.answer_key import AnswerKey, Entry
 
-_LINE_MM = 281
+_LINE_MM = 280
 _CHARACTER_EM = 0.602
 _LARGEST_TYPE_MM = 3.2
 
@@ -94,6 +94,7 @@ def pdf(key: AnswerKey) -> bytes:
         "course": key.course,
         "size": f"{size:.3f}",
         "columns": columns,
+        "bands": _bands(widths, size * _CHARACTER_EM),
         "chapters": [
             (title, [*steps]) for title, steps in groupby(columns, lambda c: c[1].chapter)
         ],
@@ -104,6 +105,15 @@ def pdf(key: AnswerKey) -> bytes:
     }
     styles = (paths.STATIC / "css" / "answer-key.css").read_text("utf-8")
     return print_page(render_to_string("practice/key.html", context), styles)
+
+
+def _bands(widths: Sequence[int], character_mm: float) -> str:
+    """The stops of a gradient that shades every other column."""
+    edges = [(end + 0.5) * character_mm for end in accumulate(widths, initial=0)]
+    return ",".join(
+        f"{shade} {left:.2f}mm,{shade} {right:.2f}mm"
+        for shade, (left, right) in zip(cycle(("#fff", "#e8e8e8")), pairwise(edges))
+    )
 
 
 def _printed(entry: Entry, language: Language) -> list[str]:

@@ -36,7 +36,8 @@ def mark_paper(student: Student, typed: Mapping[str, object]) -> list[PaperLine]
     task, headings = as_set(student, current_norms()), headings_of(student.course.slug)
     tolerance = tolerance_of(student.course)
     calculation = Calculation(task.assignment, task.inputs, task.norms, tolerance, task.worksheet())
-    numbers, refusals = {}, {}
+    numbers: dict[str, float] = {}
+    refusals = {}
     for key in headings:
         try:
             numbers |= calculation.read({key: typed.get(key)})

@@ -35,6 +35,7 @@ _STIRRUP_RULE = _("The thinnest that can be welded to the main bar and spaced at
 BAR_ROWS = NumberField(
     key="rib_bar_rows",
     label=_("Bars in each rib"),
+    symbol="n_r",
     low=1,
     high=2,
     among=(1, 2),

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 
 from calc import text
-from calc.marking.hints import WORKED_LINE, question
+from calc.marking.hints import WORKED_LINE, question, task_data
 from calc.marking.reading import LONGEST_ANSWER
 from calc.worksheet import InputError
 from ribweb.classroom.access import number_in
@@ -57,6 +57,7 @@ def step(request: HttpRequest, draft: Draft, key: str) -> HttpResponse:
     context = _common(request, exercise) | {
         "heading": headings_of(draft.slug)[key],
         "question": question(exercise.calculation, key, standing.degree, current_language()),
+        "task": task_data(exercise.calculation, key, current_language()),
         "standing": standing,
         "typed": typed if request.method == "POST" else standing.typed,
         "refusal": refusal,
@@ -67,7 +68,11 @@ def step(request: HttpRequest, draft: Draft, key: str) -> HttpResponse:
         "longest": LONGEST_ANSWER,
         "is_hinted": "hint" in request.POST,
     }
-    return render(request, "practice/step.html", context)
+    response = render(request, "practice/step.html", context)
+    if "hint" in request.POST:
+        # On a phone a new hint lies below the edge of the screen.
+        response["HX-Reswap"] = "outerHTML show:.actions:top"
+    return response
 
 
 def _exercise(draft: Draft) -> Exercise:

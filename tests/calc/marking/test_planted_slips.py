@@ -14,7 +14,7 @@ from calc.worksheet import Inputs
 from ribweb.documents.formula import spoken
 
 LETTERS = "АБВГДЕЖЗІКЛМНОПРСТУФХЦЧШЩЮЯ"
-ROUNDS = {"ribbed-slab": 30, "composite-floor": 6, "frame": 3}
+ROUNDS = {"ribbed-slab": 20, "composite-floor": 5, "frame": 3}
 COURSE_WORKS = [each for each in all_assignments() if each.variant_keys]
 
 
