@@ -50,7 +50,7 @@ def notes(design: Design, assembly: Assembly, caption: Caption) -> list[Words]:
             load=design.building.task.live_load,
         ),
         _(
-            "Sizes are in millimetres, to the bars' centres. The cover to the main bars is "
+            "Sizes are in millimetres, to the bars' centres. The cover under the main bars is "
             "{long} in the longitudinal ribs and {cross} in the others.",
             long=_cover(cage, 0),
             cross=_cover(assembly.cross_cage, assembly.form.cross_soffit),
