@@ -8,23 +8,24 @@ import os
 import random
 import tempfile
 from functools import partial
+from itertools import product
+from statistics import mean
 
 from benchmarks.class_size import LARGE, SMALL, peak_of, seconds_of
 
-RUNS = 3
+RUNS = 2
 LETTERS = "АБВГДЕЖЗІКЛМНОПРСТУФХЦЧШЩЮЯ"
 
 
-def new_class(teacher, size, finished):
+def new_class(teacher, variants, finished):
     """Every student has a variant of their own, and a finished hand calculation."""
     from ribweb.classroom.models import Course, Student
     from ribweb.practice.models import Practice
     from ribweb.wizard.models import Draft
 
-    course = Course.objects.create(name=f"{size} students", slug=finished.draft.slug)
+    course = Course.objects.create(name="Made up", slug=finished.draft.slug)
     course.teachers.add(teacher)
-    variants = [a + b + c for a in LETTERS for b in LETTERS for c in LETTERS]
-    for letters in random.Random(size).sample(variants, size):
+    for letters in variants:
         draft = Draft.objects.create(slug=course.slug)
         Practice.objects.create(draft=draft, steps=finished.steps, standings=finished.standings)
         surname, name, patronymic = (f"{letter}игаданий" for letter in letters)
@@ -62,7 +63,10 @@ def main():
     from ribweb.accounts.models import User
 
     teacher, finished = User.objects.create(username="t", is_teacher=True), finished_practice()
-    courses = [new_class(teacher, size, finished) for size in (SMALL, LARGE)]
+    # Some variants take longer to design, so the small classes share out the large one's.
+    variants = random.Random(1).sample(list(product(LETTERS, repeat=3)), LARGE)
+    shares = [variants[start : start + SMALL] for start in range(0, LARGE, SMALL)]
+    courses = [new_class(teacher, each, finished) for each in (*shares, variants)]
     client = Client(headers={"host": "localhost"})
     client.force_login(teacher)
     gc.collect()
@@ -73,8 +77,9 @@ def main():
         actions = [partial(fetch, client, path) for path in paths]
         # The sizes take turns, so that a busy spell of the machine slows both.
         rounds = [[seconds_of(action) for action in actions] for _ in range(RUNS)]
-        seconds, more_seconds = map(min, zip(*rounds, strict=True))
-        peak, higher_peak = map(peak_of, actions)
+        seconds = min(mean(each[:-1]) for each in rounds)
+        more_seconds = min(each[-1] for each in rounds)
+        peak, higher_peak = peak_of(actions[0]), peak_of(actions[-1])
         print(
             f"{route:10}{1e3 * seconds:7.0f}{1e3 * more_seconds:7.0f}{more_seconds / seconds:7.1f}"
             f"{peak / 1e6:7.1f}{higher_peak / 1e6:7.1f}{higher_peak / peak:7.1f}",

@@ -4,6 +4,7 @@ from types import SimpleNamespace
 from urllib.parse import urlencode
 
 import pytest
+from django.test import Client
 from django.urls import reverse
 
 from ribweb.classroom import reviewing
@@ -37,6 +38,8 @@ def pages_of(client, world):
 def test_no_route_holds_a_computed_value(pupil, student, course, teacher):
     design = worksheet_of(pupil.draft)
     secrets, version = telling_numbers(design), people.hand_in(student)
+    # The front page draws the worked example for everyone, in coordinates that may coincide.
+    secrets -= numbers_in(Client().get("/").text)
     reviewing.add_comment(version, "rib.M_Ed", f"Why {pupil.true['rib.M_Ed']}?", teacher)
     assert len(secrets & numbers_in(pupil.client.get(pupil.draft.results_url).text)) > 20
 
