@@ -24,6 +24,7 @@ from tests.rig.student import Student, enrol
 from tests.rig.visitor import Answer
 
 PAUSE_SECONDS = 5
+WARM_UP_SECONDS = 5
 TARGET_SECONDS = 0.3
 TARGET_BYTES = 1.5e9
 EDITS_ON_A_STEP = 3
@@ -94,6 +95,21 @@ def watch_memory(pids: list[int], samples: list[int], stopping: threading.Event)
         samples.append(total)
 
 
+def processor_seconds(server: Installation, postgres: Postgres) -> Counter[str]:
+    groups = {
+        "pages": server.web_workers(),
+        "documents": server.task_workers(),
+        "PostgreSQL": family(postgres.pid),
+        "the students": [psutil.Process()],
+    }
+    seconds: Counter[str] = Counter()
+    for name, processes in groups.items():
+        for process in processes:
+            with suppress(psutil.Error):
+                seconds[name] += sum(process.cpu_times()[:2])
+    return seconds
+
+
 def percentile(seconds: list[float], share: float) -> float:
     return sorted(seconds)[math.ceil(share * len(seconds)) - 1]
 
@@ -118,12 +134,17 @@ def run(count: int, seconds: int, waits_for_files: bool, folder: str, postgres: 
         pids = [server.processes()[0].pid, postgres.pid]
         pool.submit(watch_memory, pids, memory, stopping)
         try:
-            start, turns = time.monotonic() + 2, seconds // PAUSE_SECONDS
+            time.sleep(WARM_UP_SECONDS)
+            used_before = processor_seconds(server, postgres)
+            start, turns = time.monotonic(), seconds // PAUSE_SECONDS
             evenings = [
                 pool.submit(evening, student, seed, start, turns)
                 for seed, student in enumerate(students)
             ]
             record = [request for each in evenings for request in each.result()]
+            used = processor_seconds(server, postgres) - used_before
+            cores = (f"{name} {each / seconds:.2f}" for name, each in used.items())
+            print("Cores used:", ", ".join(cores))
             versions = [student.versions() for student in students]
             handed_in = [(s, v[0]) for s, v in zip(students, versions, strict=True) if len(v) == 1]
             ready = sum(student.file(version) is not None for student, version in handed_in)

@@ -18,6 +18,7 @@ import django
 from django.test import Client
 
 from benchmarks.deadline_night import EDITS
+from ribweb.server.processes import GC_THRESHOLD
 from tests.rig.seed import seed
 from tests.rig.visitor import Answer
 
@@ -53,6 +54,7 @@ def measure(profiled: list[str]) -> None:
         request()
         seconds[kind] = 0.0
     gc.freeze()
+    gc.set_threshold(GC_THRESHOLD)
     profile = cProfile.Profile()
     for student in students:
         for kind, request in requests_of(client, student):
