@@ -2,7 +2,6 @@
 
 import math
 import re
-from functools import lru_cache
 
 from calc.worksheet import typeset
 from calc.worksheet.arithmetic import arithmetic
@@ -12,7 +11,6 @@ CALCULATOR = {"sqrt": math.sqrt, "min": min, "max": max, "abs": abs, "pi": math.
 KEYS = str.maketrans({"−": "-", "·": "*", "×": "*", ",": ".", ";": ",", "π": "pi", "\u00a0": ""})
 
 
-@lru_cache(maxsize=50_000)
 def calculate(text):
     assert re.fullmatch(r"([\d.+\-*/(), ]|sqrt|min|max|abs|pi)+", text), text
     return eval(text, {"__builtins__": {}}, CALCULATOR)
@@ -37,18 +35,26 @@ def _keys(atom):
             return f"{'abs' if brackets == '||' else ''}({keyed_in(body)})"
 
 
-def assert_lines_recompute(worksheet):
-    """The note's line, a table's cell and the JSON's substitution each give the printed result."""
+def assert_lines_recompute(worksheet, seen=None):
+    """The note's line, a table's cell and the JSON's substitution each give the printed result.
+
+    A sweep passes a set as `seen`, so that a line that recurs is typed in once.
+    """
     computed = [value for value in worksheet.values.values() if value.formula is not None]
     assert computed, "the worksheet has no computed value"
+    seen = set() if seen is None else seen
     for value in computed:
+        line = value.key, arithmetic(value.formula), value.value
+        if line in seen:
+            continue
         printed = calculate(keyed_in(typeset.number(value.value, "uk")))
         # Half a unit of the fourth significant digit.
         slack = 0.5001 * 10 ** (math.floor(math.log10(abs(printed))) - 3) if printed else 1e-9
         for text in (
-            arithmetic(value.formula),
+            line[1],
             keyed_in(typeset.in_numbers(value.formula, "uk")),
             keyed_in(typeset.worked(value, "uk")).partition("=")[0],
         ):
             result = calculate(text)
             assert abs(result - printed) <= slack, f"{value.key}: {text} = {result}, not {printed}"
+        seen.add(line)

@@ -19,13 +19,14 @@ from tests.printed import assert_lines_recompute
 VARIANTS = ["".join(letters) for letters in product(LETTERS, repeat=3)]
 # The note rounds each step to four digits, and the reference doesn't.
 ROUNDING = 0.002
+RECOMPUTED = set()
 
 
 def confirm(variant, profile):
     """Raises AssertionError at a fault. Gives the traits of the design, to be counted."""
     worksheet = get_assignment().run({"variant": variant, "profile": profile}, fixture_norms())
     assert worksheet.ok, (variant, [check.key for check in worksheet.failures])
-    assert_lines_recompute(worksheet)
+    assert_lines_recompute(worksheet, RECOMPUTED)
 
     given = {key: each.value for key, each in worksheet.inputs.items()}
     slab = reference.Slab(given)
