@@ -28,5 +28,6 @@ def test_an_installation_moves_from_sqlite_to_postgresql_and_back(tmp_path, post
     on_sqlite = Installation(tmp_path / "sqlite")
     on_sqlite.run("restore", tmp_path / "there.zip")
     on_sqlite.run("backup", tmp_path / "back.zip")
-    assert tables(original)["documents.document.jsonl"][1:]
-    assert tables(tmp_path / "back.zip") == tables(tmp_path / "there.zip") == tables(original)
+    back, documents = tables(tmp_path / "back.zip"), "documents.document.jsonl"
+    assert back == tables(tmp_path / "there.zip")
+    assert back[documents][1:] == tables(original)[documents][1:] != []

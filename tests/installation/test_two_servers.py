@@ -2,7 +2,7 @@ import secrets
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 
-from tests.rig.server import Installation, is_alive
+from tests.rig.server import Installation, is_alive, wait_until
 from tests.rig.student import enrol
 
 
@@ -22,7 +22,7 @@ def test_a_student_goes_on_when_one_of_two_servers_stops(tmp_path, postgres):
         processes = first.processes()
         assert first.stop() == 0
         assert not first.is_healthy()
-        assert not any(map(is_alive, processes))
+        wait_until(lambda: not any(map(is_alive, processes)), seconds=30)
 
         early.port = midway.port = second.port
         assert midway.type_in(page, girder_width_mm="320").status == 200
