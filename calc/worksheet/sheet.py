@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, TypeVar, cast
 
 from calc.drawing import Drawing
@@ -303,6 +304,14 @@ class Sheet:
     ) -> None:
         offered = Lazy(alternatives) if alternatives else None
         self._book.outcomes.append(record.Outcome(self._prefix + name, label, text, offered))
+
+    def judge_alternatives(self, key: str, passes: Callable[[record.Alternative], bool]) -> None:
+        """Marks an outcome's alternatives by what they do to the rest of the design."""
+        outcomes = self._book.outcomes
+        place = [outcome.key for outcome in outcomes].index(key)
+        if offered := outcomes[place].alternatives:
+            judged = Lazy(lambda: tuple(replace(each, ok=passes(each)) for each in offered.get()))
+            outcomes[place] = replace(outcomes[place], alternatives=judged)
 
     def chart(self, name: str, build: Callable[[], Chart]) -> None:
         self._book.charts[self._prefix + name] = Lazy(build)

@@ -1,12 +1,14 @@
 """The precast ribbed floor slab: a module for each chapter of its note."""
 
+from functools import partial
+
 from calc.assignments.assignment import Assignment
 from calc.assignments.ribbed_slab import further, loads, materials
 from calc.assignments.ribbed_slab.detailing import detail
 from calc.assignments.ribbed_slab.misprints import MISPRINTS
 from calc.assignments.ribbed_slab.options import search
 from calc.assignments.ribbed_slab.pages import PAGES
-from calc.assignments.ribbed_slab.sizes import propose
+from calc.assignments.ribbed_slab.sizes import passes_with, propose
 from calc.assignments.ribbed_slab.strength import design_for_strength
 from calc.assignments.ribbed_slab.summary import summarise
 from calc.assignments.ribbed_slab.task import PROFILE, VARIANT_FIELDS, state_task
@@ -17,7 +19,9 @@ from calc.worksheet import Sheet
 
 def calculate(sheet: Sheet, norms: Norms) -> None:
     task = state_task(sheet, norms)
-    design = design_for_strength(sheet, task, propose(sheet.inputs, task, norms), norms)
+    proposal = propose(sheet.inputs, task, norms)
+    design = design_for_strength(sheet, task, proposal, norms)
+    sheet.judge_alternatives("rib.bars", partial(passes_with, sheet.inputs, task, proposal, norms))
     products = detail(sheet, design, norms)
     further.check_further(sheet, design, products, norms)
     summarise(sheet, design)

@@ -123,7 +123,7 @@ def _design(
     tee = Tee(beam.b_eff, beam.b_w, beam.h_f, d)
 
     limit = depth_limit(sheet, concrete.eps_cu3, steel.eps_s0)
-    deeper = _("Make the rib deeper or take stronger concrete.")
+    deeper = _("Make the section deeper or take stronger concrete.")
     A_s_req = steel_for_tee(sheet, beam.M_Ed, tee, concrete.f_cd, steel.f_yd, limit, deeper)
     A_s_min = least_steel(sheet, beam.b_w, d, concrete, steel, beam.follows_code)
     A_c = beam.b_w * beam.h + (beam.b_eff - beam.b_w) * beam.h_f

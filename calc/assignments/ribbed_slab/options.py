@@ -8,7 +8,7 @@ from itertools import product
 from calc.assignments.options import Candidate, Options
 from calc.assignments.ribbed_slab import geometry, materials
 from calc.assignments.ribbed_slab.detailing import detail
-from calc.assignments.ribbed_slab.further import check_details
+from calc.assignments.ribbed_slab.further import check_details, check_sections
 from calc.assignments.ribbed_slab.model import Design, Task
 from calc.assignments.ribbed_slab.proposal import Proposal
 from calc.assignments.ribbed_slab.rib_fields import BAR_ROWS, CROSS_BARS, RIB_BARS
@@ -81,18 +81,23 @@ def _complete(trial: Sheet, design: Design, norms: Norms) -> Candidate:
     products = detail(trial, design, norms)
     if design.building.task.follows_code:
         check_details(trial, design, products)
+    else:
+        check_sections(trial, design, norms)
     slab, bars, concrete = design.slab, design.rib.bars, design.materials.concrete
     steel: defaultdict[str, float] = defaultdict(float)
     for use in products.assembly.steel_uses():
         steel[_price_key(use.steel)] += use.mass
+    label = _(
+        "{h:eq}, ribs {width}, {concrete}, {bars}",
+        h=slab.h,
+        width=slab.rib_bottom,
+        concrete=concrete.label,
+        bars=bars_label(bars.count.value, bars.diameter.value, bars.steel.row),
+    )
+    if any(check.kind == "service" and not check.ok for check in trial.checks):
+        label = _("{slab}; deflection or cracks over the limit", slab=label)
     return Candidate(
-        label=_(
-            "{h:eq}, ribs {width}, {concrete}, {bars}",
-            h=slab.h,
-            width=slab.rib_bottom,
-            concrete=concrete.label,
-            bars=bars_label(bars.count.value, bars.diameter.value, bars.steel.row),
-        ),
+        label=label,
         inputs={
             **dict.fromkeys(sorted(_RESET)),
             geometry.HEIGHT.key: slab.h.value,

@@ -20,7 +20,7 @@ from calc.assignments.ribbed_slab.rib_fields import (
 from calc.assignments.ribbed_slab.strength import design_for_strength
 from calc.norms import Norms
 from calc.rules.rounding import round_up
-from calc.worksheet import InputError, Inputs, Sheet
+from calc.worksheet import Alternative, InputError, Inputs, Sheet
 
 CLASSES = ("C12/15", "C16/20", "C20/25", "C25/30")
 REINFORCEMENT_KEYS = frozenset(
@@ -51,9 +51,19 @@ def propose(inputs: Inputs, task: Task, norms: Norms) -> Proposal:
         passing = next(_passing(free, task, norms), None)
         covered = replace(passing, failed=failed) if passing else covered
     if task.follows_code and free != inputs:
-        bare = Proposal(covered.concrete, covered.extra_height, failed=covered.failed)
-        return try_sizes(inputs, task, bare, norms)[0]
+        return try_sizes(inputs, task, _uncovered(covered), norms)[0]
     return covered
+
+
+def passes_with(
+    inputs: Inputs, task: Task, proposal: Proposal, norms: Norms, bars: Alternative
+) -> bool:
+    """Other bars change the effective depth, and with it the shear and the deflection."""
+    adopted = Inputs({**inputs.overrides, **bars.inputs}, inputs.presets)
+    try:
+        return try_sizes(adopted, task, _uncovered(proposal), norms)[1].ok
+    except InputError:
+        return False
 
 
 def try_sizes(
@@ -70,6 +80,10 @@ def try_sizes(
             check_sections(trial, design, norms)
             return proposal, trial, design
         proposal = covered
+
+
+def _uncovered(proposal: Proposal) -> Proposal:
+    return Proposal(proposal.concrete, proposal.extra_height, failed=proposal.failed)
 
 
 def _with_cover(proposal: Proposal, trial: Sheet, design: Design, norms: Norms) -> Proposal:

@@ -16,11 +16,14 @@ PROFILE = ChoiceField(
     key="profile",
     label=_("Rules of design"),
     choices=(
-        Option("guide", _("As in the guide: strength")),
-        Option("code", _("To the code: also cover, cracks and deflection")),
+        Option("guide", _("By the guide")),
+        Option("code", _("To the code, in full")),
     ),
     default="guide",
-    help=_("By the guide you get the numbers of a hand calculation; the other checks are advice."),
+    help=_(
+        "The guide checks strength, with the numbers of a hand calculation. The code also requires "
+        "cover, cracks and deflection."
+    ),
 )
 CITY = ChoiceField(key="city", label=_("Town of construction"), choices=town_options)
 COLUMN_STEP = NumberField(

@@ -30,6 +30,13 @@ def test_the_cost_counts_all_the_concrete_and_steel(slab, norms):
         assert each.cost(prices) == pytest.approx(1000 * each.concrete + 10 * each.steel, abs=0.6)
 
 
+def test_offered_bars_that_fail_in_shear_are_marked(design):
+    task = {"span_m": 7.2, "live_load_kpa": 14, "slab_height_mm": 200, "concrete": "C20/25"}
+    offers = next(each for each in design(**task).outcomes if each.key == "rib.bars").alternatives
+    verdicts = [(offer.ok, design(**task, **offer.inputs).ok) for offer in offers.get()]
+    assert set(verdicts) == {(True, True), (False, False)}
+
+
 def test_every_offered_reinforcement_passes(design):
     offers = [
         offer
