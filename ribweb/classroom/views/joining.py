@@ -16,6 +16,7 @@ from ribweb.classroom.codes import read_code
 from ribweb.classroom.forms.student import NEEDS_PATRONYMIC, NameForm
 from ribweb.classroom.membership import Obstacle
 from ribweb.classroom.models import Course, Student
+from ribweb.classroom.roster.names import respelt
 from ribweb.classroom.views.courses import home
 
 _OBSTACLES = {
@@ -38,6 +39,13 @@ def enter_code(request: HttpRequest) -> HttpResponse:
     return redirect("classroom:join", course.code) if course else _unknown(request, typed)
 
 
+def _known_name(user: User) -> dict[str, object]:
+    """As in the student's last class, where they may have completed it."""
+    if place := user.places.filter(is_removed=False).order_by("pk").last():
+        return asdict(place.full_name) | {"has_no_patronymic": place.has_no_patronymic}
+    return asdict(respelt(read_name(user.full_name)))
+
+
 def join(request: HttpRequest, code: str) -> HttpResponse:
     course = Course.objects.filter(code=read_code(code)).first()
     if course is None:
@@ -48,7 +56,7 @@ def join(request: HttpRequest, code: str) -> HttpResponse:
     if course.teachers.filter(pk=user.pk).exists():
         messages.info(request, _("You teach this class. The link is for its students."))
         return redirect(course)
-    form = NameForm(posted(request), initial=asdict(read_name(user.full_name)))
+    form = NameForm(posted(request), initial=_known_name(user))
     found: Student | Obstacle | None = course.students.filter(user=user).first()
     if found is None and form.is_valid():
         found = membership.join(

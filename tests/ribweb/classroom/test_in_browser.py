@@ -32,7 +32,9 @@ def sign_up(page, name, login):
 
 def hand_in(phone, number):
     press(phone, "Hand in")
-    phone.get_by_role("button", name=f"Hand in version {number}").dblclick()
+    confirm = phone.get_by_role("button", name=f"Hand in version {number}")
+    expect(confirm).to_be_in_viewport()
+    confirm.dblclick()
     expect(phone.get_by_role("link", name=f"Version {number}")).to_be_visible()
 
 

@@ -155,3 +155,9 @@ def test_deleted_account_leaves_only_what_was_handed_in(desk, course, student):
     assert returner.latest is None
     desk.post(url("mend", returner), {"action": "rematch", "row": left.pk})
     assert course.students.get().user == returner.user
+
+
+def test_a_second_class_offers_the_name_as_completed_in_the_first(teacher):
+    student = join(new_course(teacher), "шевчук", "іван", "петрович")
+    form = client_of(student.user).get(url("join", new_course(teacher).code)).context["form"]
+    assert {key: form[key].value() for key in IVANS_NAME} == IVANS_NAME
