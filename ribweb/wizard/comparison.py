@@ -9,6 +9,7 @@ from django.utils.translation import gettext
 
 from calc.assignments import get_assignment
 from calc.assignments.options import Candidate, Options
+from calc.text import plain
 from calc.units import KG, M3
 from calc.worksheet import Axis, Chart, Inputs, Series
 from ribweb.norms.store import current_norms
@@ -82,9 +83,10 @@ def compare(
 
     locked = evaluation.terms.locked.keys()
     passing = [each for each in options.passing if locked.isdisjoint(each.inputs)]
+    others = [each for each in passing if _likeness(each) != _likeness(options.own)]
     return Comparison(
         own=ranked(options.own),
-        best=[ranked(each) for each in sorted(passing, key=measure)[:SHORT_LIST]],
+        best=[ranked(each) for each in sorted(others, key=measure)[:SHORT_LIST]],
         passing=passing,
         tried=options.tried,
         price_controls=[
@@ -99,6 +101,10 @@ def compare(
         ],
         by_cost=by_cost,
     )
+
+
+def _likeness(candidate: Candidate) -> tuple[str, float, float]:
+    return plain(candidate.label, "en"), candidate.concrete, candidate.steel
 
 
 def _serialised(evaluation: Evaluation) -> str:

@@ -1,5 +1,6 @@
 """The form that asks for a name, and for three letters where the name doesn't give them."""
 
+import re
 from dataclasses import dataclass
 
 from django.http import QueryDict
@@ -24,7 +25,7 @@ class NameForm:
         student = data.get(STUDENT.key, "")
         letters = tuple([*data.getlist("letter"), "", "", ""][:3])
         try:
-            student = STUDENT.parse(student, norms)
+            student = capitalised(STUDENT.parse(student, norms))
             named: dict[str, object] = {STUDENT.key: student}
             if any(letters):
                 named[VARIANT.key] = VARIANT.parse("".join(letters), norms)
@@ -51,6 +52,11 @@ class NameForm:
     def pickers(self) -> list[tuple[str, str]]:
         labels = (_("Surname"), _("Given name"), _("Patronymic"))
         return list(zip(labels, self.letters, strict=True))
+
+
+def capitalised(name: str) -> str:
+    """A name typed all in small letters, as a title page should have it."""
+    return re.sub(r"[^\s.-]+", lambda word: word[0].capitalize(), name) if name.islower() else name
 
 
 def name_notices(inputs: Inputs) -> tuple[Text, ...]:

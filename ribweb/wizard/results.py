@@ -3,12 +3,13 @@
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from django.utils.translation import gettext_lazy
 
 from calc.worksheet import Alternative, Check, Worksheet
 from calc.worksheet.record import Outcome
-from ribweb.wizard.extensions import Terms
+from ribweb.wizard.evaluation import Evaluation
 
 _MOST_SHOWN = 20
 _KINDS = {
@@ -35,6 +36,14 @@ class CheckGroup:
         return sum(check.ok for check in self.shown) + len(self.folded)
 
 
+class ShownOutcome(NamedTuple):
+    outcome: Outcome
+    alternatives: list[tuple[Alternative, str]]
+    """Those that the student may adopt, with their buttons' values."""
+    release: str
+    """The value of the button that undoes the student's own pick; empty without one."""
+
+
 def check_groups(worksheet: Worksheet) -> list[CheckGroup]:
     groups = []
     for kind, title in _KINDS.items():
@@ -56,21 +65,16 @@ def printed_checks(worksheet: Worksheet) -> set[str]:
     return {block.key for block in worksheet.blocks() if isinstance(block, Check)}
 
 
-def outcomes(
-    worksheet: Worksheet, terms: Terms
-) -> list[tuple[Outcome, list[tuple[Alternative, str]]]]:
-    """Each outcome with the alternatives that the student may adopt, and their buttons' values."""
-    return [
-        (
-            outcome,
-            [
-                (each, adoption(each.inputs))
-                for each in (outcome.alternatives.get() if outcome.alternatives else ())
-                if terms.locked.keys().isdisjoint(each.inputs)
-            ],
-        )
-        for outcome in worksheet.outcomes
-    ]
+def outcomes(evaluation: Evaluation) -> list[ShownOutcome]:
+    shown = []
+    for outcome in evaluation.worksheet().outcomes:
+        offered = outcome.alternatives.get() if outcome.alternatives else ()
+        free = [each for each in offered if evaluation.terms.locked.keys().isdisjoint(each.inputs)]
+        picked = sorted({key for each in free for key in each.inputs if key in evaluation.typed})
+        buttons = [(each, adoption(each.inputs)) for each in free]
+        release = adoption(dict.fromkeys(picked)) if picked else ""
+        shown.append(ShownOutcome(outcome, buttons, release))
+    return shown
 
 
 def adoption(inputs: Mapping[str, object]) -> str:

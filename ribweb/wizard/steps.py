@@ -79,6 +79,19 @@ def control_groups(evaluation: Evaluation, page: Page) -> list[ControlGroup]:
     return [group for group in groups if group.controls]
 
 
+def own_values(evaluation: Evaluation) -> list[tuple[Page, Control]]:
+    """The overrides that differ from their suggestions, each with its step."""
+    inputs = evaluation.worksheet().inputs
+    keys = {key for key, each in inputs.items() if each.overridden and each.value != each.suggested}
+    return [
+        (page, control)
+        for page in evaluation.assignment.pages
+        for group in page.groups
+        for control in _controls(evaluation, (field for field in group.fields if field.key in keys))
+        if control.can_reset and not control.locked
+    ]
+
+
 def title_controls(evaluation: Evaluation) -> list[Control]:
     named = (STUDENT, VARIANT) if evaluation.assignment.variant_keys else (STUDENT,)
     return _controls(evaluation, (*named, *title_page.FIELDS))

@@ -41,7 +41,12 @@ def listed(drafts: Iterable[Draft]) -> list[Listed]:
 
 
 def open_new(
-    request: HttpRequest, slug: str, typed: Mapping[str, object], *, at_results: bool = False
+    request: HttpRequest,
+    slug: str,
+    typed: Mapping[str, object],
+    *,
+    at_results: bool = False,
+    greeting: str = "",
 ) -> HttpResponse:
     try:
         draft = start_draft(request, slug, typed)
@@ -49,6 +54,8 @@ def open_new(
         limit = _("You can keep up to %(most)s designs. Delete one that you no longer need.")
         messages.error(request, limit % {"most": MOST_DRAFTS})
         return redirect("wizard:list")
+    if greeting:
+        messages.success(request, greeting)
     url = draft.results_url if at_results else draft.step_url(draft.assignment.pages[0].key)
     return remember_guest(request, redirect(url))
 
@@ -67,7 +74,8 @@ def duplicate(request: HttpRequest, draft: Draft) -> HttpResponse:
     evaluation = visible_evaluation(draft)
     # The copy is outside any class, so it takes the class's inputs as its own.
     given = {**evaluation.terms.presets, **evaluation.typed, **evaluation.terms.locked}
-    return open_new(request, draft.slug, with_changes({}, given))
+    greeting = _("This is a copy. The original stays as it was, in “My designs”.")
+    return open_new(request, draft.slug, with_changes({}, given), greeting=greeting)
 
 
 @require_http_methods(["GET", "HEAD", "POST"])

@@ -24,6 +24,7 @@ from ribweb.wizard.gate import masked_evaluation
 from ribweb.wizard.models import Draft
 from ribweb.wizard.naming import name_notices
 from ribweb.wizard.owners import draft_for, remember_guest
+from ribweb.wizard.remarks import step_notices
 from ribweb.wizard.views.access import awaiting_sign_in, go_to, is_live, owner_view, sign_in_url
 
 SCRIPTS_COOKIE = "ribweb_scripts"
@@ -126,6 +127,7 @@ def _show(
         "preview": evaluation.preview,
         "student": evaluation.inputs.overrides.get("student", ""),
         "name_notices": name_notices(evaluation.inputs) if draft.assignment.variant_keys else (),
+        "notices": step_notices(evaluation, page),
         "page": page,
         "previous": pages[index - 1] if index else None,
         "next": pages[index + 1] if page is not pages[-1] else None,
@@ -166,7 +168,8 @@ def _results(
     note_is_late = is_live(request) or SCRIPTS_COOKIE in request.COOKIES
     return context | {
         "worksheet": worksheet,
-        "outcomes": results.outcomes(worksheet, evaluation.terms),
+        "outcomes": results.outcomes(evaluation),
+        "own_values": [] if worksheet.ok else steps.own_values(evaluation),
         "check_groups": results.check_groups(worksheet),
         "can_compare": draft.assignment.search is not None,
         "printed_checks": results.printed_checks(worksheet),

@@ -56,5 +56,7 @@
   wizard.addEventListener("click", ({ target }) => {
     const key = target.closest("#figures [data-field]")?.dataset.field;
     if (key) focusField(key);
+    const shown = target.closest(".next-figure")?.closest(".drawn");
+    if (shown) reveal([shown.nextElementSibling ?? shown.parentElement.querySelector(".drawn")]);
   });
 })();

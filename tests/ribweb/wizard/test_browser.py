@@ -254,3 +254,10 @@ def test_the_note_waits_until_it_is_looked_at_or_linked_to(step):
     step.goto("/")
     step.goto(f"{results}#step-rib.M_Ed")
     expect(line).to_be_in_viewport()
+
+
+def test_on_a_phone_a_button_goes_round_the_figures(new_page):
+    figures = open_example(new_page(**PHONE)).locator("#figures .drawn")
+    for shown, following in ((figures.first, figures.last), (figures.last, figures.first)):
+        shown.locator(".next-figure").click()
+        expect(following).to_be_in_viewport(ratio=0.95)

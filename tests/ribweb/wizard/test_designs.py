@@ -22,6 +22,7 @@ def test_a_copy_goes_its_own_way(example):
     first = example.set(span_m="6.2").draft
     example.post(f"/designs/{first.pk}/copy/")
     assert example.draft.typed == first.typed
+    assert "This is a copy" in example.text()
     example.set(span_m="6.6")
     assert Draft.objects.get(pk=first.pk).typed["span_m"] == "6.2"
     assert len(example.open("/designs/").page.find_class("design")) == 2

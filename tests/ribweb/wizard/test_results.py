@@ -145,3 +145,28 @@ def test_a_check_that_fails_by_a_hair_does_not_show_as_one(results):
     (row,) = results.page.xpath("//li[.//a[@href='#check-rib.moment']]")
     assert "91.84" in row.text_content()
     assert row.find_class("utilisation")[0].text_content().split() == ["1.01", "✕"]
+
+
+def test_picked_bars_are_marked_and_can_be_left_to_the_program_again(results):
+    before = results.text("outcomes")
+    assert "Your choice" not in before
+    results.send(adopt=next(each for each in adoptions(results) if 'diameter_mm": 28' in each))
+    (release,) = results.page.xpath("//p[@class='picked']/button/@value")
+    assert results.send(adopt=release).text("outcomes") == before
+
+
+def test_a_failing_verdict_offers_to_reset_the_students_own_values(example):
+    example.set(rib_bar_diameter_mm="16", slab_height_mm="350", rib_a_mm="30.0").open_results()
+    assert example.text("verdict").startswith("The design fails")
+    offered = example.page.xpath("//*[@id='own-values']//button/@value")
+    assert {"slab_height_mm", "rib_bar_diameter_mm"} <= set(offered)
+    assert "rib_a_mm" not in offered
+    assert "passes every required" in example.send(reset="rib_bar_diameter_mm").text("verdict")
+    assert not example.has("own-values")
+
+
+def test_ones_own_design_is_not_offered_as_an_option(results):
+    url = f"/designs/{results.draft_id}/options/"
+    lightest = adoptions(results.open(url))[0]
+    results.open_results().send(adopt=lightest)
+    assert lightest not in adoptions(results.open(url))

@@ -88,3 +88,19 @@ def test_a_calculator_shows_its_result_beside_the_form(tab):
 def test_a_result_with_no_check_of_strength_is_not_called_passing(tab):
     tab.post("/start/shear/").set(shear_kn="0").open_results()
     assert "no check of strength" in tab.text("verdict")
+
+
+@pytest.mark.parametrize(
+    ("typed", "kept"),
+    [
+        ("нечуй-левицька мар'яна петрівна", "Нечуй-Левицька Мар'яна Петрівна"),
+        ("Мамедов Алі Гасан огли", "Мамедов Алі Гасан огли"),
+    ],
+)
+def test_a_name_in_small_letters_gets_its_capitals(tab, typed, kept):
+    assert tab.post(START, {"student": typed}).draft.typed["student"].replace("’", "'") == kept
+
+
+def test_the_first_page_opens_with_ones_designs(example):
+    ids = example.open("/").page.xpath("//@id")
+    assert ids.index("recent") < ids.index("name-form")

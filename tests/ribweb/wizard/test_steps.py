@@ -162,3 +162,14 @@ def test_a_locked_input_cannot_be_set_and_a_preset_can(example, lay_down):
     assert example.draft.typed["span_m"] == 6
     assert example.open_step_of("concrete").value("concrete") == "C20/25"
     assert worksheet_of(example.set(concrete="C25/30").draft).inputs["concrete"].value == "C25/30"
+
+
+def test_a_notice_is_on_the_step_that_causes_it_and_on_the_results(example):
+    joint, span = "movement joint", "but the slab's sizes give"
+    assert joint in example.set(building_length_m="92", bays="").text("remarks")
+    assert joint not in example.open_step_of("rib_span_m").text("remarks")
+    remarks = example.set(rib_span_m="5.6").text("remarks").replace("’", "'")
+    assert span in remarks
+    assert joint not in remarks
+    assert example.open_step_of("concrete").text("remarks") == ""
+    assert joint in example.open_results().text("summary")
