@@ -56,7 +56,7 @@ class Class:
             assert student.wait_for_file(version, "note")
             assert student.wait_for_file(version, "sheet")
         met = {status or "no answer": count for status, count in statuses.items()}
-        return f"{STUDENTS} hand-ins, each there once with both PDFs; met on the way: {met or 'no error'}"
+        return f"{STUDENTS} hand-ins, each there once with both PDFs; errors met: {met or 'none'}"
 
     def _insist(self, student: Student, page: Answer, delay: float) -> None:
         def is_handed_in() -> bool:
