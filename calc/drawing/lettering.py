@@ -98,8 +98,28 @@ def text_width(
     """Millimetres on paper; with no language given, in the one that takes most room."""
     if isinstance(words, str):
         return _unit_width(words, lettering) * size
+    return _message_width(_Same(words), lettering, language) * size
+
+
+class _Same:
+    """A message as a cache's key, by its identity: a label is measured at each place it tries."""
+
+    __slots__ = ("words",)
+
+    def __init__(self, words: Words) -> None:
+        self.words = words
+
+    def __hash__(self) -> int:
+        return id(self.words)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Same) and other.words is self.words
+
+
+@lru_cache(maxsize=512)
+def _message_width(message: _Same, lettering: Lettering, language: Language | None) -> float:
     return max(
-        sum([span_width(piece, size, lettering) for piece in _pieces(words, each)])
+        sum([span_width(piece, 1, lettering) for piece in _pieces(message.words, each)])
         for each in ((language,) if language else LANGUAGES)
     )
 

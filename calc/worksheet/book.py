@@ -44,7 +44,7 @@ class Book:
     resolved: dict[str, ResolvedInput] = field(default_factory=dict)
     values: dict[str, Value] = field(default_factory=dict)
     checks: list[Check] = field(default_factory=list)
-    notices: list[Words] = field(default_factory=list)
+    notices: list[tuple[Words, str]] = field(default_factory=list)
     outcomes: list[record.Outcome] = field(default_factory=list)
     figures: dict[str, Figure] = field(default_factory=dict)
     charts: dict[str, Lazy[Chart]] = field(default_factory=dict)
@@ -67,7 +67,8 @@ class Book:
             inputs=dict(self.resolved),
             values=dict(self.values),
             checks=tuple(self.checks),
-            notices=tuple(self.notices),
+            notices=tuple(text for text, _key in self.notices),
+            notice_inputs=tuple(key for _text, key in self.notices),
             outcomes=tuple(self.outcomes),
             figures=dict(self.figures),
             charts=dict(self.charts),

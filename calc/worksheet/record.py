@@ -224,6 +224,8 @@ class Worksheet:
     charts: Mapping[str, Lazy[Chart]] = field(default_factory=dict)
     drawing_sheet: Lazy[Drawing] | None = None
     links: tuple[Link, ...] = ()
+    notice_inputs: tuple[str, ...] = ()
+    """For each notice, the input that was asked for last before it."""
 
     @property
     def ok(self) -> bool:

@@ -293,7 +293,8 @@ class Sheet:
     # Beside the note
 
     def notice(self, text: Words) -> None:
-        self._book.notices.append(text)
+        """The wizard shows it on the step of the input that was asked for last."""
+        self._book.notices.append((text, next(reversed(self._book.resolved), "")))
 
     def outcome(
         self,

@@ -8,7 +8,7 @@ from django.http import HttpRequest, QueryDict
 from ribweb.documents.design_file import read_design
 from ribweb.wizard.drafts import as_typed, change_draft
 from ribweb.wizard.entries import read_changes
-from ribweb.wizard.extensions import terms_of
+from ribweb.wizard.extensions import Terms
 from ribweb.wizard.models import Draft
 
 _WAITING = "wizard.waiting_edit"
@@ -37,10 +37,9 @@ class Edit:
         writer = "".join(filter(str.isalnum, data.get("writer", "")))[:32]
         return cls(changes, int(seen) if seen.isdecimal() and len(seen) < 10 else None, writer)
 
-    def save(self, draft: Draft) -> None:
+    def save(self, draft: Draft, terms: Terms) -> None:
         """Locked inputs are passed over. Raises EditedElsewhere."""
-        locked = terms_of(draft).locked
-        allowed = {key: entry for key, entry in self.changes.items() if key not in locked}
+        allowed = {key: entry for key, entry in self.changes.items() if key not in terms.locked}
         change_draft(draft, allowed, seen=self.seen, writer=self.writer)
 
     def keep_for_sign_in(self, request: HttpRequest, draft: Draft) -> None:

@@ -9,6 +9,7 @@ from calc.text import Text
 from calc.worksheet import InputError, Worksheet
 from calc.worksheet.record import ResolvedInput
 from ribweb.wizard.evaluation import Evaluation, evaluate, parse_each
+from ribweb.wizard.extensions import Terms
 from ribweb.wizard.models import Draft
 
 
@@ -29,9 +30,9 @@ def visible_evaluation(draft: Draft) -> Evaluation:
     return evaluation
 
 
-def masked_evaluation(draft: Draft) -> Evaluation:
+def masked_evaluation(draft: Draft, terms: Terms | None = None) -> Evaluation:
     """Where results are hidden, it holds the task's data and what the student typed, no more."""
-    evaluation = evaluate(draft)
+    evaluation = evaluate(draft, terms=terms)
     if not evaluation.terms.hidden:
         return evaluation
     preview = evaluation.preview and _task_alone(evaluation, evaluation.preview)

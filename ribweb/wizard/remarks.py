@@ -1,25 +1,17 @@
 """Which of a design's notices a step shows."""
 
 from calc.assignments import Page
-from calc.text import Words, plain
-from calc.worksheet import InputError
+from calc.text import Words
 from ribweb.wizard.evaluation import Evaluation
 
 
 def step_notices(evaluation: Evaluation, page: Page) -> list[Words]:
-    """All on the first step and the last. One between them has those that its own inputs cause."""
-    notices = list(evaluation.preview.notices) if evaluation.preview else []
-    pages = evaluation.assignment.pages
-    if page is pages[0] or page is pages[-1] or not notices:
-        return notices
-    keys = {field.key for group in page.groups for field in group.fields}
-    if keys.isdisjoint(evaluation.inputs.overrides):
+    """All on the first step and the last. One between them has those about its own inputs."""
+    preview, pages = evaluation.preview, evaluation.assignment.pages
+    if preview is None:
         return []
-    try:
-        untouched = evaluation.assignment.design(
-            evaluation.inputs.without(keys), evaluation.norms, writes_note=False
-        )
-    except InputError:
-        return notices
-    told = {plain(notice, "en") for notice in untouched.notices}
-    return [notice for notice in notices if plain(notice, "en") not in told]
+    if page is pages[0] or page is pages[-1]:
+        return list(preview.notices)
+    keys = {field.key for group in page.groups for field in group.fields}
+    about = zip(preview.notices, preview.notice_inputs, strict=True)
+    return [notice for notice, key in about if key in keys]

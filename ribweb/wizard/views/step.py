@@ -18,8 +18,8 @@ from ribweb.documents.kinds import kinds_for
 from ribweb.wizard import results, steps
 from ribweb.wizard.drafts import EditedElsewhere, is_behind, record_visit, with_changes
 from ribweb.wizard.edits import Edit
-from ribweb.wizard.evaluation import Evaluation
-from ribweb.wizard.extensions import annotations_of, panels_of
+from ribweb.wizard.evaluation import Evaluation, evaluate
+from ribweb.wizard.extensions import Terms, annotations_of, panels_of, terms_of
 from ribweb.wizard.gate import masked_evaluation
 from ribweb.wizard.models import Draft
 from ribweb.wizard.naming import name_notices
@@ -49,23 +49,24 @@ def step(request: HttpRequest, draft_id: UUID, page: str) -> HttpResponse:
     current = _page(draft, page)
     if current is None:
         raise Http404
+    terms = terms_of(draft)
     if request.method == "POST":
         edit = _posted_edit(request, draft)
         if _csrf_refusal(request):
-            return _show(request, draft, current, edit, HTTPStatus.FORBIDDEN)
+            return _show(request, draft, terms, current, edit, HTTPStatus.FORBIDDEN)
     else:
         record_visit(draft, page, draft.assignment.pages.index(current) + 1)
         edit = Edit.kept_for_sign_in(request, draft) or Edit.blank(draft)
     try:
         if edit.changes:
-            edit.save(draft)
+            edit.save(draft, terms)
     except EditedElsewhere:
-        return _show(request, draft, current, edit, HTTPStatus.CONFLICT)
-    if request.method == "POST" and (url := _next_url(request, draft, current)):
+        return _show(request, draft, terms, current, edit, HTTPStatus.CONFLICT)
+    if request.method == "POST" and (url := _next_url(request, draft, terms, current)):
         response = go_to(request, url)
         response["Draft-Revision"] = draft.revision
         return response
-    return remember_guest(request, _show(request, draft, current, edit))
+    return remember_guest(request, _show(request, draft, terms, current, edit))
 
 
 def _page(draft: Draft, key: str) -> Page | None:
@@ -97,26 +98,31 @@ def _ask_to_sign_in(request: HttpRequest, draft: Draft) -> HttpResponse:
     return redirect(sign_in_url(request.path))
 
 
-def _next_url(request: HttpRequest, draft: Draft, current: Page) -> str | None:
+def _next_url(request: HttpRequest, draft: Draft, terms: Terms, current: Page) -> str | None:
     """Where a saved form leads. None keeps a live page where it is."""
     if target := _page(draft, request.POST.get("go", "")):
         return draft.step_url(target.key)
     if target := _page(draft, request.POST.get("next", "")):
-        refused = steps.refusals(masked_evaluation(draft))
+        refused = steps.refusals(evaluate(draft, terms=terms, writes_note=False))
         if all(refusal.page is not current for refusal in refused):
             return draft.step_url(target.key)
     return None if is_live(request) else request.path
 
 
 def _show(
-    request: HttpRequest, draft: Draft, page: Page, edit: Edit, status: int = HTTPStatus.OK
+    request: HttpRequest,
+    draft: Draft,
+    terms: Terms,
+    page: Page,
+    edit: Edit,
+    status: int = HTTPStatus.OK,
 ) -> HttpResponse:
     """With a status other than OK the edit wasn't saved: it is shown, to be sent again."""
     is_saved = status == HTTPStatus.OK
     unsaved = {} if is_saved else edit.changes
     shown = copy(draft)
     shown.typed = with_changes(draft.typed, unsaved)
-    evaluation = masked_evaluation(shown)
+    evaluation = masked_evaluation(shown, terms)
     pages = draft.assignment.pages
     index = pages.index(page)
     refusals = steps.refusals(evaluation)
