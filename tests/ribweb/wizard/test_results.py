@@ -170,3 +170,10 @@ def test_ones_own_design_is_not_offered_as_an_option(results):
     lightest = adoptions(results.open(url))[0]
     results.open_results().send(adopt=lightest)
     assert lightest not in adoptions(results.open(url))
+
+
+def test_a_passing_verdict_still_names_a_deflection_over_its_limit(results):
+    assert "deflection" not in results.text("verdict")
+    verdict = results.set(slab_height_mm="200").open_results().text("verdict")
+    assert "passes every required check" in verdict
+    assert "Limit on the deflection. Not met." in verdict
