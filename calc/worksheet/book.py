@@ -1,8 +1,9 @@
 """The pages that a sheet has filled so far."""
 
 from collections import Counter
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
+from copy import copy
+from dataclasses import dataclass, field, fields
 
 from calc.drawing import Drawing
 from calc.text import Text, Words
@@ -50,6 +51,15 @@ class Book:
     charts: dict[str, Lazy[Chart]] = field(default_factory=dict)
     drawing_sheet: Lazy[Drawing] | None = None
     links: list[record.Link] = field(default_factory=list)
+
+    def bookmark(self) -> Callable[[], None]:
+        kept = {each.name: copy(getattr(self, each.name)) for each in fields(self)}
+
+        def undo() -> None:
+            for name, held in kept.items():
+                setattr(self, name, held)
+
+        return undo
 
     def close(
         self, assignment: str, title: Words, title_page: record.TitlePage

@@ -60,6 +60,14 @@ class Sheet:
         tried = Inputs(inputs.overrides, {**inputs.presets, **presets})
         return Sheet(Book(tried, False, {}), self._prefix)
 
+    def bookmark(self) -> Callable[[], None]:
+        """Gives a function that takes back the chapters and values written after this point."""
+        return self._book.bookmark()
+
+    @property
+    def follows_a_hand_calculation(self) -> bool:
+        return bool(self._book.replaced)
+
     @property
     def inputs(self) -> Inputs:
         return self._book.inputs

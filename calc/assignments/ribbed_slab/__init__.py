@@ -8,7 +8,7 @@ from calc.assignments.ribbed_slab.detailing import detail
 from calc.assignments.ribbed_slab.misprints import MISPRINTS
 from calc.assignments.ribbed_slab.options import search
 from calc.assignments.ribbed_slab.pages import PAGES
-from calc.assignments.ribbed_slab.sizes import passes_with, propose
+from calc.assignments.ribbed_slab.sizes import design_as_suggested
 from calc.assignments.ribbed_slab.strength import design_for_strength
 from calc.assignments.ribbed_slab.summary import summarise
 from calc.assignments.ribbed_slab.task import PROFILE, VARIANT_FIELDS, state_task
@@ -19,9 +19,7 @@ from calc.worksheet import Sheet
 
 def calculate(sheet: Sheet, norms: Norms) -> None:
     task = state_task(sheet, norms)
-    proposal = propose(sheet.inputs, task, norms)
-    design = design_for_strength(sheet, task, proposal, norms)
-    sheet.judge_alternatives("rib.bars", partial(passes_with, sheet.inputs, task, proposal, norms))
+    design = design_as_suggested(sheet, task, norms)
     products = detail(sheet, design, norms)
     further.check_further(sheet, design, products, norms)
     summarise(sheet, design)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
 from calc.assignments.ribbed_slab import flange
 from calc.assignments.ribbed_slab.further import check_sections
@@ -12,6 +13,7 @@ from calc.assignments.ribbed_slab.materials import CONCRETE
 from calc.assignments.ribbed_slab.model import Design, Task
 from calc.assignments.ribbed_slab.proposal import GUIDE_SIZES, Proposal
 from calc.assignments.ribbed_slab.rib_fields import (
+    BAR_ROWS,
     CROSS_BARS,
     CROSS_STIRRUPS,
     RIB_BARS,
@@ -28,7 +30,7 @@ REINFORCEMENT_KEYS = frozenset(
     for field in (
         flange.DIAMETER,
         flange.SPACING,
-        RIB_BARS.rows,
+        BAR_ROWS,
         RIB_BARS.diameter,
         CROSS_BARS.diameter,
         RIB_STIRRUPS.middle_spacing,
@@ -40,6 +42,28 @@ REINFORCEMENT_KEYS = frozenset(
     )
     if field
 )
+
+
+def design_as_suggested(sheet: Sheet, task: Task, norms: Norms) -> Design:
+    design, proposal = _on_the_guides_sizes(sheet, task, norms), GUIDE_SIZES
+    if design is None:
+        proposal = propose(sheet.inputs, task, norms)
+        design = design_for_strength(sheet, task, proposal, norms)
+    sheet.judge_alternatives("rib.bars", partial(_passes_with, sheet.inputs, task, proposal, norms))
+    return design
+
+
+def _on_the_guides_sizes(sheet: Sheet, task: Task, norms: Norms) -> Design | None:
+    """They nearly always pass, so the first trial is written in the note, and undone if not."""
+    has_own_bars = not REINFORCEMENT_KEYS.isdisjoint(sheet.inputs.overrides)
+    if task.follows_code or has_own_bars or sheet.follows_a_hand_calculation:
+        return None
+    undo = sheet.bookmark()
+    design = design_for_strength(sheet, task, GUIDE_SIZES, norms)
+    if sheet.ok:
+        return design
+    undo()
+    return None
 
 
 def propose(inputs: Inputs, task: Task, norms: Norms) -> Proposal:
@@ -55,10 +79,12 @@ def propose(inputs: Inputs, task: Task, norms: Norms) -> Proposal:
     return covered
 
 
-def passes_with(
+def _passes_with(
     inputs: Inputs, task: Task, proposal: Proposal, norms: Norms, bars: Alternative
 ) -> bool:
-    """Other bars change the effective depth, and with it the shear and the deflection."""
+    """A second row, or more cover, lowers the effective depth: shear or deflection may fail."""
+    if not task.follows_code and bars.inputs[BAR_ROWS.key] == 1:
+        return True
     adopted = Inputs({**inputs.overrides, **bars.inputs}, inputs.presets)
     try:
         return try_sizes(adopted, task, _uncovered(proposal), norms)[1].ok

@@ -53,6 +53,7 @@ def test_a_crushed_strut_raises_the_class_and_says_why(slab, norms):
     concrete = worksheet.inputs["concrete"]
     assert worksheet.ok
     assert concrete.value != "C12/15"
+    assert [chapter.key for chapter in worksheet.chapters].count("rib") == 1
     assert "strut" in plain(concrete.reason, "en")
     weak = slab.run({"variant": "САЯ", "slab_height_mm": 300, "concrete": "C12/15"}, norms)
     assert "shear.strut" in [check.key for check in weak.failures]
