@@ -1,7 +1,5 @@
 """The precast ribbed floor slab: a module for each chapter of its note."""
 
-from functools import partial
-
 from calc.assignments.assignment import Assignment
 from calc.assignments.ribbed_slab import further, loads, materials
 from calc.assignments.ribbed_slab.detailing import detail
@@ -9,7 +7,6 @@ from calc.assignments.ribbed_slab.misprints import MISPRINTS
 from calc.assignments.ribbed_slab.options import search
 from calc.assignments.ribbed_slab.pages import PAGES
 from calc.assignments.ribbed_slab.sizes import design_as_suggested
-from calc.assignments.ribbed_slab.strength import design_for_strength
 from calc.assignments.ribbed_slab.summary import summarise
 from calc.assignments.ribbed_slab.task import PROFILE, VARIANT_FIELDS, state_task
 from calc.norms import Norms

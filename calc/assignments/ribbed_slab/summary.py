@@ -36,7 +36,8 @@ def _draw_conclusions(sheet: Sheet, design: Design) -> None:
     )
     conclude(sheet)
     unmet = [check.title for check in sheet.checks if not check.required and not check.ok]
-    if unmet and sheet.ask(PRINT_ANNEX):
+    has_annex = not design.building.task.follows_code and sheet.resolved(PRINT_ANNEX).value
+    if unmet and has_annex:
         sheet.say(_("These further conditions, which the assignment doesn't require, are not met:"))
         sheet.bullets(Text.of("{title}.", title=title) for title in unmet)
 
