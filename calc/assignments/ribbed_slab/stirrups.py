@@ -18,6 +18,7 @@ from calc.worksheet import Alternative, NumberField, Sheet, Value, maximum, mini
 
 _CLOSEST_USUAL = 100
 _CLOSEST = 50
+_NEAR_LIMIT = 0.995
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +57,13 @@ def design_stirrups(
     def spacings(size: float) -> tuple[float, float]:
         trial = sheet.trial()
         limits = _limit_spacing(trial, web, truss, rules, trial.given("bar", size, MM, ""), steels)
-        return _rounded(limits.support, rules), _rounded(limits.middle, rules)
+        near = _rounded(limits.support, rules)
+        if near > _NEAR_LIMIT * limits.support.value:
+            # So near its rounded limit, a spacing may leave the strength a hair short.
+            spacing = trial.given("s", near, MM, "")
+            _check_spacing(trial, truss, limits, spacing, spacing)
+            near -= 0 if trial.ok else rules.module
+        return near, _rounded(limits.middle, rules)
 
     weldable = thinnest_weldable(web.bars.diameter.value, norms)
     sizes = [size for size in steels if size >= weldable] or [max(steels)]
@@ -68,7 +75,7 @@ def design_stirrups(
 
     limits = _limit_spacing(sheet, web, truss, rules, diameter, steels)
     support = middle = sheet.choose(
-        "spacing_support", rules.spacing, max(_rounded(limits.support, rules), _CLOSEST)
+        "spacing_support", rules.spacing, max(spacings(diameter.value)[0], _CLOSEST)
     )
     zone = 0.0
     if rules.middle_spacing and a_w is not None:

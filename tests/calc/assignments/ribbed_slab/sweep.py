@@ -11,6 +11,7 @@ from functools import partial
 from itertools import product
 
 from calc.assignments import get_assignment
+from calc.text import plain
 from calc.variants.letters import LETTERS
 from ribweb.norms.fixtures import fixture_norms
 from tests.calc.assignments.ribbed_slab import reference
@@ -38,6 +39,9 @@ def confirm(variant, profile):
     thinner = [size for size in reference.BARS if size < slab.bar]
     if profile == "guide" and thinner:
         assert slab.rib_bending(thinner[-1]) > 1 - ROUNDING, variant
+    if (given["concrete"], slab.h) != ("C12/15", height):
+        assert "stirrups" not in plain(worksheet.inputs["concrete"].reason, "en"), variant
+        assert "stirrups" not in plain(worksheet.inputs["slab_height_mm"].reason, "en"), variant
     for key, expected in zip(("crack.w_k", "deflection.f"), slab.in_service(), strict=True):
         assert abs(worksheet.values[key].value / expected - 1) < 2 * ROUNDING, (variant, key)
     return [

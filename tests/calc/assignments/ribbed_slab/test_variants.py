@@ -3,6 +3,7 @@ import random
 import pytest
 
 from calc.text import plain
+from tests.calc.assignments.ribbed_slab.reference import layout
 from tests.calc.assignments.ribbed_slab.sweep import VARIANTS, confirm
 
 # The narrowest slab, the heaviest ones, and one whose bars put the neutral axis in the web.
@@ -57,6 +58,14 @@ def test_a_crushed_strut_raises_the_class_and_says_why(slab, norms):
     assert "strut" in plain(concrete.reason, "en")
     weak = slab.run({"variant": "САЯ", "slab_height_mm": 300, "concrete": "C12/15"}, norms)
     assert "shear.strut" in [check.key for check in weak.failures]
+
+
+@pytest.mark.parametrize("variant", ["НТЮ", "АКХ", "АБР", "ПЄШ"])
+def test_a_spacing_at_its_very_limit_is_closed_up_and_changes_no_size(slab, norms, variant):
+    worksheet = slab.run({"variant": variant}, norms)
+    given = {key: each.value for key, each in worksheet.inputs.items()}
+    height = layout(given["column_step_m"], given["span_m"])[2]
+    assert (worksheet.ok, given["concrete"], given["slab_height_mm"]) == (True, "C12/15", height)
 
 
 def test_the_note_says_when_the_task_departs_from_the_variant(slab, norms):
