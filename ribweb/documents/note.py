@@ -67,7 +67,6 @@ class _PaperWriter:
 
     def __init__(self, language: Language) -> None:
         self._language: Language = language
-        self._anchors: set[str] = set()
 
     def write(self, parts: Iterable[Part]) -> str:
         chapters: list[str] = []
@@ -84,7 +83,7 @@ class _PaperWriter:
                 number = escape(part.number) + (" <br>" if part.is_annex else " ")
                 text = (number + runs_html(part.title)).strip()
                 kind = "chapter" if part.level == 1 else "section"
-                return f'<{tag} class="{kind}"{self.identify(part.place)}>{text}</{tag}>'
+                return f'<{tag} class="{kind}" id="{escape(part.place.anchor)}">{text}</{tag}>'
             case Prose():
                 text = runs_html(part.text)
                 return f'<p class="lead-in">{text}</p>' if part.leads_on else f"<p>{text}</p>"
@@ -105,11 +104,8 @@ class _PaperWriter:
                 )
 
     def identify(self, place: Place) -> str:
-        """A value may be shown twice, and an id only once."""
-        if place.anchor in self._anchors:
-            return ""
-        self._anchors.add(place.anchor)
-        return f' id="{escape(place.anchor)}" data-key="{escape(place.key)}"'
+        """Only the contents lead anywhere on paper, and each id slows WeasyPrint."""
+        return ""
 
     def equation(self, equation: Equation) -> str:
         lead, identity = runs_html(equation.lead), self.identify(equation.place)
@@ -167,6 +163,7 @@ class _ScreenWriter(_PaperWriter):
     def __init__(self, language: Language, annotations: Mapping[str, str]) -> None:
         super().__init__(language)
         self._annotations = dict(annotations)
+        self._anchors: set[str] = set()
 
     def write(self, parts: Iterable[Part]) -> str:
         """An annotation whose place the note lacks goes at the end, so that none is lost."""
@@ -177,6 +174,13 @@ class _ScreenWriter(_PaperWriter):
         if isinstance(part, Grid):
             keys += [cell.key for _style, cells in part.rows for cell in cells]
         return super().part(part) + self._annotate(keys)
+
+    def identify(self, place: Place) -> str:
+        """A value may be shown twice, and an id only once."""
+        if place.anchor in self._anchors:
+            return ""
+        self._anchors.add(place.anchor)
+        return f' id="{escape(place.anchor)}" data-key="{escape(place.key)}"'
 
     def lines(self, equation: Equation) -> str:
         label, number = escape(spoken(equation.atoms)), escape(equation.number)

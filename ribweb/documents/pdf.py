@@ -1,34 +1,24 @@
-"""The note and the drawing sheet as PDF, by WeasyPrint."""
+"""The note and the drawing sheet as PDF."""
 
-import contextlib
-import gc
-import io
-import logging
-import shutil
-import subprocess
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable
 from functools import cache
 from html import escape
-from types import ModuleType
 from typing import Any
 
 from django.template.loader import render_to_string
-from django.utils.translation import gettext as _
 
 from calc.drawing import Drawing
 from calc.text import Language, plain
 from calc.worksheet import Worksheet
 from ribweb import paths
 from ribweb.documents.cover import cover_of
-from ribweb.documents.kinds import RenderError
 from ribweb.documents.note import paper_context
+from ribweb.documents.printer import print_html, shared_styles, style_sheet, warn_without
 from ribweb.documents.svg import render_svg
 
 _NOTE_STYLES = ("note.css", "note-paper.css")
 _NOTE_FONTS = ("Times New Roman", "Liberation Serif")
 _SHEET_FONTS = ("osifont",)
-
-logger = logging.getLogger(__name__)
 
 
 def write_note(worksheet: Worksheet, language: Language, code: str = "") -> bytes:
@@ -44,13 +34,20 @@ def note_html(worksheet: Worksheet, language: Language, code: str = "") -> str:
 
 def print_note(html: str) -> bytes:
     """WeasyPrint's share of the work."""
-    _warn_without(_NOTE_FONTS)
-    return _print(html, _note_styles())
+    warn_without(_NOTE_FONTS)
+    html, rules = shared_styles(html)
+    styles = [*map(_styles, _NOTE_STYLES), style_sheet(rules)]
+    return print_html(html, styles, defaults=_styles("note-defaults.css"))
+
+
+def warm_up() -> None:
+    """Loads the library, the styles and the fonts ahead of the first note. Raises RenderError."""
+    print_note('<body class="note"><h1>Я</h1><p><var>M</var><sub>Ed</sub>')
 
 
 def write_sheet(worksheet: Worksheet, language: Language, code: str = "") -> bytes:
     assert worksheet.drawing_sheet is not None
-    _warn_without(_SHEET_FONTS)
+    warn_without(_SHEET_FONTS)
     cover, drawing = cover_of(worksheet, language, code), worksheet.drawing_sheet.get()
     head = (
         f"<title>{escape(plain(drawing.title, language) or cover.topic)}</title>"
@@ -70,71 +67,14 @@ def print_drawings(drawings: Iterable[Drawing], language: Language, extra: str =
         styles += f"@page p{index}{{size:{drawing.width}mm {drawing.height}mm;margin:0}}"
         svg = render_svg(drawing, language)
         pages += f'<div style="page:p{index}">{"" if index else extra}{svg}</div>'
-    return _print(f'<html lang="{language}"><style>{styles}</style>{pages}</html>', ())
+    return print_html(f'<html lang="{language}"><style>{styles}</style>{pages}</html>')
 
 
 def print_page(html: str, styles: str) -> bytes:
     """Any other document, with its own style sheet."""
-    return _print(html, [_weasyprint().CSS(string=styles, url_fetcher=only_embedded())])
-
-
-def only_embedded() -> Any:
-    """A URL fetcher that reads `data:` addresses alone: no file and nothing from the network."""
-    return _weasyprint().urls.URLFetcher(allowed_protocols=("data",))
-
-
-def _print(html: str, styles: Sequence[Any]) -> bytes:
-    document = _weasyprint().HTML(string=html, url_fetcher=only_embedded())
-    with _without_collection():
-        return bytes(document.write_pdf(stylesheets=styles, font_config=_fonts()))
-
-
-@contextlib.contextmanager
-def _without_collection() -> Iterator[None]:
-    """Layout makes millions of objects that live to its end; looking them over only costs time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
+    return print_html(html, [style_sheet(styles)])
 
 
 @cache
-def _note_styles() -> list[Any]:
-    texts = ((paths.STATIC / "css" / name).read_text("utf-8") for name in _NOTE_STYLES)
-    return [_weasyprint().CSS(string=text, url_fetcher=only_embedded()) for text in texts]
-
-
-@cache
-def _fonts() -> Any:
-    return _weasyprint().text.fonts.FontConfiguration()
-
-
-def _weasyprint() -> ModuleType:
-    try:
-        # Without Pango it prints advice of its own, which would spoil JSON on standard output.
-        with contextlib.redirect_stdout(io.StringIO()):
-            import weasyprint
-    except OSError as error:
-        message = _(
-            "This file needs the Pango library, which is not installed on this computer (on Debian "
-            "and Ubuntu: apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0). "
-            "Meanwhile the note’s printable page can be saved as PDF from a browser."
-        )
-        raise RenderError(message) from error
-    module: ModuleType = weasyprint
-    return module
-
-
-@cache
-def _warn_without(families: tuple[str, ...]) -> None:
-    if (fc_list := shutil.which("fc-list")) is None:
-        return
-    if not any(subprocess.run([fc_list, "-q", family]).returncode == 0 for family in families):
-        logger.warning(
-            "The font %s is not installed, so another takes its place and lines may not fit. "
-            "Install fonts-liberation2 and fonts-osifont.",
-            families[-1],
-        )
+def _styles(name: str) -> Any:
+    return style_sheet((paths.STATIC / "css" / name).read_text("utf-8"))

@@ -8,6 +8,7 @@ import socket
 import threading
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from multiprocessing.process import BaseProcess
 
 import django
@@ -82,6 +83,7 @@ def task_worker() -> None:
     if hasattr(os, "nice"):
         os.nice(10)
     django.setup()
+    _warm_up_printer()
     try:
         call_command(
             "db_worker",
@@ -94,6 +96,16 @@ def task_worker() -> None:
         )
     except Error as error:
         logger.error("A task worker lost the database and will start again: %s", error)
+
+
+def _warm_up_printer() -> None:
+    from ribweb.documents import kinds, pdf
+
+    # Whoever asks for a PDF is told what is missing.
+    with suppress(kinds.RenderError):
+        pdf.warm_up()
+    gc.collect()
+    gc.freeze()
 
 
 def _keep_task_worker(stopping: threading.Event) -> None:

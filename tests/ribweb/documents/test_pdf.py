@@ -12,7 +12,8 @@ from pypdf import PdfReader
 from calc.assignments import all_assignments, get_assignment
 from calc.text import Text
 from calc.worksheet import Sheet
-from ribweb.documents import pdf
+from ribweb import paths
+from ribweb.documents import pdf, printer
 from ribweb.documents.kinds import KINDS, RenderError
 from ribweb.documents.measure import box_of, broken
 from ribweb.documents.outline import Equation, outline
@@ -66,6 +67,21 @@ def test_thirty_layers_are_each_printed_once_under_a_header(note):
     continued = [page for page in texts(note) if "Продовження таблиці 1.1" in page]
     assert continued == pages[1:]
     assert_within_margins(note)
+
+
+def test_the_work_spared_to_weasyprint_changes_no_page_or_bookmark():
+    html = pdf.note_html(sample(layers=30, span=5.6), "uk", "AB12-CD34")
+    names = ("note.css", "note-paper.css")
+    styles = [printer.style_sheet((paths.STATIC / "css" / name).read_text()) for name in names]
+
+    def seen(content):
+        document = pypdfium2.PdfDocument(content)
+        pixels = [bytes(page.render(grayscale=True).buffer) for page in document]
+        return pixels, [(mark.level, mark.get_title()) for mark in document.get_toc()]
+
+    plain = seen(printer.print_html(html, styles))
+    assert len(plain[1]) > 5
+    assert seen(pdf.print_note(html)) == plain
 
 
 def test_a_failed_check_says_so_with_its_remedy(note):
@@ -168,7 +184,7 @@ def test_without_pango_the_message_says_what_to_do(tmp_path, monkeypatch, capsys
 
 
 def test_a_missing_font_is_reported(caplog):
-    pdf._warn_without(("No Such Face",))
+    printer.warn_without(("No Such Face",))
     assert "No Such Face is not installed" in caplog.text
 
 
