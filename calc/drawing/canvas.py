@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import Literal, Self, TypeAlias
 
-from calc.drawing.geometry import OVERSHOOT, Box, label_box, shape_box
+from calc.drawing.geometry import OVERSHOOT, Box, label_box, shapes_box
 from calc.drawing.lettering import text_width
 from calc.drawing.shapes import (
     Align,
@@ -47,6 +47,8 @@ class Canvas:
         self.lettering: Lettering = lettering
         self.on_paper = on_paper
         self.shapes: list[Shape] = []
+        """Only ever added to."""
+        self._bounds, self._measured = Box(0, 0, 0, 0), 0
         self._text_boxes: list[Box] = []
         self._obstacles: list[Box] = []
 
@@ -61,8 +63,11 @@ class Canvas:
 
     def bounds(self) -> Box:
         """Of all that is drawn, in millimetres on paper from the origin."""
-        boxes = [shape_box(shape, self.scale, self.lettering) for shape in self.shapes]
-        return Box.union(boxes or [Box(0, 0, 0, 0)])
+        if added := self.shapes[self._measured :]:
+            box = shapes_box(added, self.scale, self.lettering)
+            self._bounds = Box.union((self._bounds, box)) if self._measured else box
+            self._measured = len(self.shapes)
+        return self._bounds
 
     def width_of(self, text: Words, size: float | None = None) -> float:
         return text_width(text, size or self.text_size, self.lettering)
@@ -192,27 +197,32 @@ class Canvas:
 
     def keep_clear(self, corner: Point, opposite: Point) -> None:
         """Text that is placed later keeps off this line or area, if it has anywhere else to go."""
-        box = Box.around((corner, opposite))
-        self._obstacles.append(Box(*(side / self.scale for side in box)))
+        (x1, y1), (x2, y2), scale = corner, opposite, self.scale
+        left, right = (x1, x2) if x1 < x2 else (x2, x1)
+        bottom, top = (y1, y2) if y1 < y2 else (y2, y1)
+        self._obstacles.append(Box(left / scale, bottom / scale, right / scale, top / scale))
 
     def is_clear(self, label: Label, *, of_lines: bool = False) -> bool:
         """Of other text, and with `of_lines` of what is to be kept clear too."""
-        box = label_box(label, self.scale, self.lettering)
-        if of_lines and any(map(box.overlaps, self._obstacles)):
-            return False
-        return not any(map(box.grown(_CLEARANCE).overlaps, self._text_boxes))
+        return self._is_free(label_box(label, self.scale, self.lettering), of_lines)
 
     def first_clear(self, candidates: Iterable[Label]) -> Label:
         """The first label that nothing is in the way of, or else no text. Its room is taken."""
         tried = []
         for chosen in candidates:
-            if self.is_clear(chosen, of_lines=True):
+            box = label_box(chosen, self.scale, self.lettering)
+            if self._is_free(box, of_lines=True):
                 break
-            tried.append(chosen)
+            tried.append((chosen, box))
         else:
-            chosen = next(filter(self.is_clear, tried), tried[0])
-        self._text_boxes.append(label_box(chosen, self.scale, self.lettering))
+            chosen, box = next((each for each in tried if self._is_free(each[1], False)), tried[0])
+        self._text_boxes.append(box)
         return chosen
+
+    def _is_free(self, box: Box, of_lines: bool) -> bool:
+        if of_lines and box.overlaps_any(self._obstacles):
+            return False
+        return not box.grown(_CLEARANCE).overlaps_any(self._text_boxes)
 
     def _text_places(
         self, text: Words, low: float, high: float, extent: tuple[float, float], side: Side

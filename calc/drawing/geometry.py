@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from typing import NamedTuple, TypeAlias
 
 from calc.drawing.lettering import text_width
@@ -67,6 +68,13 @@ class Box(NamedTuple):
             and other.bottom < self.top
         )
 
+    def overlaps_any(self, others: Iterable["Box"]) -> bool:
+        left, bottom, right, top = self
+        for x1, y1, x2, y2 in others:
+            if left < x2 and x1 < right and bottom < y2 and y1 < top:
+                return True
+        return False
+
     def holds(self, other: "Box") -> bool:
         return Box.union((self, other)) == self
 
@@ -83,19 +91,28 @@ def label_box(
     return Box(x - back, y - descent, x - back + width, y + label.size)
 
 
-def shape_box(shape: Shape, scale: float, lettering: Lettering) -> Box:
-    """In millimetres on paper from the view's origin."""
-    match shape:
-        case Label():
-            return label_box(shape, scale, lettering)
-        case Dimension():
-            lines, _ticks = dimension_strokes(shape, scale)
-            strokes = Box.around(point for line in lines for point in line)
-            return Box.union((strokes, label_box(shape.label, scale, lettering)))
-        case Line() | Polygon():
-            return Box(*(side / scale for side in Box.around(shape.points)))
-        case Circle() | Arc():
-            return Box(*(side / scale for side in Box.around(outline_of(shape))))
+def shapes_box(shapes: Iterable[Shape], scale: float, lettering: Lettering) -> Box:
+    """Round one or more, in millimetres on paper from the view's origin."""
+    true: list[Point] = []
+    on_paper: list[Point] = []
+    for shape in shapes:
+        if isinstance(shape, Line | Polygon):
+            true += shape.points
+        elif isinstance(shape, Circle):
+            (x, y), radius = shape.centre, shape.radius
+            true += (x - radius, y - radius), (x + radius, y + radius)
+        elif isinstance(shape, Arc):
+            true += outline_of(shape)
+        else:
+            label = shape if isinstance(shape, Label) else shape.label
+            left, bottom, right, top = label_box(label, scale, lettering)
+            on_paper += (left, bottom), (right, top)
+            if isinstance(shape, Dimension):
+                on_paper += chain.from_iterable(dimension_strokes(shape, scale)[0])
+    if true:
+        left, bottom, right, top = Box.around(true)
+        on_paper += (left / scale, bottom / scale), (right / scale, top / scale)
+    return Box.around(on_paper)
 
 
 def outline_of(shape: Circle | Arc, steps: int = 24) -> list[Point]:
@@ -109,22 +126,24 @@ def outline_of(shape: Circle | Arc, steps: int = 24) -> list[Point]:
 
 def dimension_strokes(dimension: Dimension, scale: float) -> tuple[list[Segment], list[Segment]]:
     """Its thin lines and its ticks, in millimetres on paper from the view's origin."""
-
-    def turned(along: float, across: float) -> Point:
-        return (across, along) if dimension.vertical else (along, across)
-
-    level = dimension.level / scale
-    ends = sorted(turned(x / scale, y / scale) for x, y in (dimension.start, dimension.end))
-    text_at = turned(*dimension.label.at)[0] / scale
+    (x1, y1), (x2, y2), (text_at, text_y) = dimension.start, dimension.end, dimension.label.at
+    # Worked out as if horizontal, with x along the line, and turned at the end.
+    if dimension.vertical:
+        x1, y1, x2, y2, text_at = y1, x1, y2, x2, text_y
+    level, text_at = dimension.level / scale, text_at / scale
+    ends = sorted([(x1 / scale, y1 / scale), (x2 / scale, y2 / scale)])
     first, last = min(ends[0][0] - OVERSHOOT, text_at), max(ends[1][0] + OVERSHOOT, text_at)
-    lines, ticks = [(turned(first, level), turned(last, level))], []
-    for along, across in ends:
-        way = math.copysign(1, level - across)
-        foot = across + way * EXTENSION_GAP if abs(level - across) > 2 else level - way * OVERSHOOT
-        lines.append((turned(along, foot), turned(along, level + way * OVERSHOOT)))
-        x, y = turned(along, level)
-        lean = -TICK if dimension.vertical else TICK
-        ticks.append(((x - lean, y - TICK), (x + lean, y + TICK)))
+    lines, ticks = [((first, level), (last, level))], []
+    for x, y in ends:
+        way = math.copysign(1, level - y)
+        foot = y + way * EXTENSION_GAP if abs(level - y) > 2 else level - way * OVERSHOOT
+        lines.append(((x, foot), (x, level + way * OVERSHOOT)))
+        if dimension.vertical:
+            ticks.append(((level + TICK, x - TICK), (level - TICK, x + TICK)))
+        else:
+            ticks.append(((x - TICK, level - TICK), (x + TICK, level + TICK)))
+    if dimension.vertical:
+        lines = [(start[::-1], end[::-1]) for start, end in lines]
     return lines, ticks
 
 

@@ -23,6 +23,7 @@ class Norms:
         """`tables` holds each table's rows by its name, as the fixtures have them."""
         self._raw = {name: tuple(rows) for name, rows in tables.items()}
         self._typed: dict[type, tuple[Any, ...]] = {}
+        self._diameters: dict[str, tuple[float, ...]] = {}
 
     def rows(self, row_type: type[R]) -> Sequence[R]:
         if row_type not in self._typed:
@@ -49,8 +50,11 @@ class Norms:
 
     def diameters(self, steel: str) -> tuple[float, ...]:
         """The diameters that a class is made in, from the smallest."""
-        rows = [row for row in self.rows(Steel) if row.name == steel]
-        return tuple(size for size in self.bars if any(row.is_made_in(size) for row in rows))
+        if steel not in self._diameters:
+            rows = [row for row in self.rows(Steel) if row.name == steel]
+            made = (size for size in self.bars if any(row.is_made_in(size) for row in rows))
+            self._diameters[steel] = tuple(made)
+        return self._diameters[steel]
 
     def steel(self, name: str, diameter: float | None = None) -> Steel:
         """A class's row for this diameter, or its first. A500C is weaker from Ø25."""

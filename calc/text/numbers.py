@@ -3,11 +3,13 @@
 import math
 import re
 from decimal import Decimal
+from functools import lru_cache
 
 _NUMBER = re.compile(r"[+-]?(?:\d{1,3}(?: \d{3})+|\d+)?(?:[.,]\d*)?(?:[eE][+-]?\d{1,3})?", re.ASCII)
 _LONGEST_NUMBER = 40
 
 
+@lru_cache(maxsize=2**14)
 def round_significant(number: float, digits: int = 4) -> float:
     """Round as by hand, halves away from zero. Never gives -0.0."""
     # The nudge lifts a half that binary arithmetic left a hair short.

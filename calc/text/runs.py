@@ -9,7 +9,7 @@ In a template, `$b_w$` is a symbol. A placeholder that holds a quantity prints a
 another separator).
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from string import Formatter
 from typing import NamedTuple
@@ -28,12 +28,14 @@ class Run(NamedTuple):
 
 
 def runs(words: Words, language: Language) -> list[Run]:
-    return list(_runs(words, "", language))
+    written: list[Run] = []
+    _write(written, words, "", language)
+    return written
 
 
 def plain(words: Words, language: Language) -> str:
     """The message as one string, with symbols as they are written: `b_w`."""
-    return "".join(run.text for run in _runs(words, "", language))
+    return "".join([run.text for run in runs(words, language)])
 
 
 def with_unit(number: float, unit: Unit, language: Language) -> str:
@@ -42,36 +44,36 @@ def with_unit(number: float, unit: Unit, language: Language) -> str:
     return format_number(number, language) + gap + label
 
 
-def _runs(item: Argument, style: str, language: Language) -> Iterator[Run]:
+def _write(written: list[Run], item: Argument, style: str, language: Language) -> None:
     if isinstance(item, str):
-        yield Run(item)
+        written.append(Run(item))
     elif isinstance(item, Text):
         for part in _parse(item.template(language)):
             if isinstance(part, Run):
-                yield part
+                written.append(part)
             else:
-                yield from _runs(item.arguments[part[0]], part[1], language)
-    elif isinstance(item, int | float):
-        yield Run(format_number(item, language, int(style[1:-1]) if style else None))
+                _write(written, item.arguments[part[0]], part[1], language)
+    elif isinstance(item, (int, float)):
+        written.append(Run(format_number(item, language, int(style[1:-1]) if style else None)))
     elif isinstance(item, Unit):
-        yield Run(item.label(language))
+        written.append(Run(item.label(language)))
     elif isinstance(item, Sequence):
         for index, member in enumerate(item):
             if index:
-                yield Run(style or ", ")
-            yield from _runs(member, "", language)
+                written.append(Run(style or ", "))
+            _write(written, member, "", language)
     else:
-        yield from _quantity(item, style, language)
+        _write_quantity(written, item, style, language)
 
 
-def _quantity(quantity: Quantity, style: str, language: Language) -> Iterator[Run]:
+def _write_quantity(written: list[Run], quantity: Quantity, style: str, language: Language) -> None:
     if style in ("eq", "sym"):
-        yield Run(quantity.symbol, is_symbol=True)
+        written.append(Run(quantity.symbol, is_symbol=True))
     if style == "n":
-        yield Run(format_number(quantity.value, language))
+        written.append(Run(format_number(quantity.value, language)))
     elif style != "sym":
         equals = f"{NO_BREAK}={NO_BREAK}" if style == "eq" else ""
-        yield Run(equals + with_unit(quantity.value, quantity.unit, language))
+        written.append(Run(equals + with_unit(quantity.value, quantity.unit, language)))
 
 
 @lru_cache(maxsize=8192)

@@ -64,7 +64,7 @@ class Book:
     def close(
         self, assignment: str, title: Words, title_page: record.TitlePage
     ) -> record.Worksheet:
-        return record.Worksheet(
+        worksheet = record.Worksheet(
             assignment=assignment,
             title=title,
             title_page=title_page,
@@ -85,3 +85,8 @@ class Book:
             drawing_sheet=self.drawing_sheet,
             links=tuple(self.links),
         )
+        # What is built late may refer to this book. With no way back from the book to it, a design
+        # is freed when it is dropped; the cycle collector takes half as long as the design does.
+        self.chapter, self.chapters, self.outcomes = OpenChapter(), [], []
+        self.figures, self.charts, self.drawing_sheet = {}, {}, None
+        return worksheet

@@ -40,7 +40,7 @@ class Sheet:
         writes_note: bool = True,
         replaced: Mapping[str, float] | None = None,
     ) -> Sheet:
-        """Without `writes_note`, only values, checks and inputs are kept.
+        """Without `writes_note` it has no chapters, and all else that a form's step shows.
 
         `replaced` puts other numbers in place of steps' results, to follow a hand calculation.
         """
@@ -290,13 +290,13 @@ class Sheet:
 
         With no intro it stays out of the note, for the wizard alone.
         """
-        if self._book.writes_note:
-            number = self._book.chapter.next_number("figure") if intro else ""
-            figure = Figure(self._prefix + name, number, caption, Lazy(draw))
-            self._book.figures[figure.key] = figure
-            if intro:
-                self.say(intro.given(number=number))
-                self._write(figure)
+        intro = intro if self._book.writes_note else None
+        number = self._book.chapter.next_number("figure") if intro else ""
+        figure = Figure(self._prefix + name, number, caption, Lazy(draw))
+        self._book.figures[figure.key] = figure
+        if intro:
+            self.say(intro.given(number=number))
+            self._write(figure)
 
     # Beside the note
 

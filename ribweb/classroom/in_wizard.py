@@ -6,18 +6,30 @@ from django.utils.safestring import SafeString
 
 from ribweb.classroom.margins import Margins
 from ribweb.classroom.models import Student
-from ribweb.classroom.terms import class_terms, is_hidden_from
-from ribweb.wizard.extensions import Terms, register_annotations, register_panel, register_terms
+from ribweb.classroom.terms import class_terms, is_hidden_from, place_of
+from ribweb.wizard.extensions import (
+    Terms,
+    register_annotations,
+    register_panel,
+    register_relation,
+    register_terms,
+)
 from ribweb.wizard.models import Draft
+
+register_relation("student__course")
 
 
 def student_of(draft: Draft) -> Student | None:
-    return Student.objects.with_work().filter(draft=draft).first()
+    """With their last version, less its bulk."""
+    student = place_of(draft)
+    if student is None or student.latest_id is None:
+        return student
+    return Student.objects.with_work().filter(pk=student.pk).first()
 
 
 @register_terms
 def terms(draft: Draft) -> Terms | None:
-    student = Student.objects.select_related("course").filter(draft=draft).first()
+    student = place_of(draft)
     return class_terms(student) if student else None
 
 

@@ -43,6 +43,7 @@ def hand_in(student: Student, worksheet: Worksheet, *, after: int) -> Submission
     """
     assignment = student.course.assignment
     # All that is slow comes before the lock, which on SQLite holds up every writer.
+    packed = pack(worksheet)
     version = Submission(
         student=student,
         code=new_code(),
@@ -57,9 +58,9 @@ def hand_in(student: Student, worksheet: Worksheet, *, after: int) -> Submission
         },
         summary=summaries(assignment, worksheet),
         fingerprint=fingerprint(student, worksheet),
-        packed=pack(worksheet),
+        packed=packed,
     )
-    language = cast(Language, student.course.language)
+    language, code = cast(Language, student.course.language), shown_code(version.code)
     with transaction.atomic():
         student.lock()
         # While the last version awaits review, the same design again adds nothing to it.
@@ -70,9 +71,9 @@ def hand_in(student: Student, worksheet: Worksheet, *, after: int) -> Submission
             return repeated
         require_open(student)
         version.number = last + 1
-        version.note = store.keep(worksheet, "pdf", language, shown_code(version.code))
+        version.note = store.keep(worksheet, "pdf", language, code, packed=packed)
         if worksheet.drawing_sheet:
-            version.sheet = store.keep(worksheet, "sheet", language, shown_code(version.code))
+            version.sheet = store.keep(worksheet, "sheet", language, code, packed=packed)
         version.save()
         student.latest, student.verdict, student.remark = version, "", ""
         student.save(update_fields=["latest", "verdict", "remark"])

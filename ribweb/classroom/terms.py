@@ -3,6 +3,12 @@
 from calc.variants import STUDENT, VARIANT
 from ribweb.classroom.models import Student
 from ribweb.wizard.extensions import Terms, terms_of
+from ribweb.wizard.models import Draft
+
+
+def place_of(draft: Draft) -> Student | None:
+    """The student whose work this draft is."""
+    return getattr(draft, "student", None)
 
 
 def class_terms(student: Student) -> Terms:

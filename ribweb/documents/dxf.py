@@ -15,7 +15,6 @@ from ezdxf.render.arrows import ARROWS
 
 from calc.drawing import (
     Arc,
-    Box,
     Circle,
     Dimension,
     Drawing,
@@ -29,7 +28,7 @@ from calc.drawing import (
     View,
     millimetres,
 )
-from calc.drawing.geometry import EXTENSION_GAP, OVERSHOOT, TICK, outline_of, shape_box
+from calc.drawing.geometry import EXTENSION_GAP, OVERSHOOT, TICK, outline_of, shapes_box
 from calc.drawing.lettering import spans
 from calc.drawing.shapes import HATCH_ANGLES, HATCH_SPACING, PEN_DASHES, PEN_WIDTHS
 from calc.text import Language, Words
@@ -113,8 +112,7 @@ class _Writer:
 
     def _add_viewport(self, view: View) -> Point:
         """Returns where the view's origin lies in model space."""
-        boxes = (shape_box(each, view.scale, self._drawing.lettering) for each in view.shapes)
-        box = Box.union(boxes).grown(_VIEWPORT_MARGIN)
+        box = shapes_box(view.shapes, view.scale, self._drawing.lettering).grown(_VIEWPORT_MARGIN)
         u, v = (box.left + box.right) / 2, (box.bottom + box.top) / 2
         on_paper = view.origin[0] + u, view.origin[1] + v
         # The view shrinks towards the point nearest its origin, so projections stay in line.

@@ -1,5 +1,6 @@
 """A typeset formula as HTML that both browsers and WeasyPrint lay out: text, selectable."""
 
+from functools import lru_cache
 from html import escape
 from itertools import pairwise
 
@@ -31,26 +32,34 @@ def inline_html(atoms: Atoms) -> str:
     return "".join(html)
 
 
-def flowing_html(atoms: Atoms) -> str:
+def flowing_html(atoms: Atoms, classes: str = "flow") -> str:
     """For a screen of any width: it wraps between the sides of the equation, then between terms."""
     first, *sides = _split(atoms, ("=", *_RELATIONS))
     if sides and len(first) == 1:
         first += sides.pop(0)
-    return "".join(
-        f'<span class="side">{"".join(f"<span>{row_html(term)}</span>" for term in _terms(side))}'
-        "</span>"
-        for side in (first, *sides)
-    )
-
-
-def may_overflow(atoms: Atoms) -> bool:
-    """A fraction or a tall bracket in it is too wide for a phone."""
-    return any(atom_box(atom).width > _PHONE_WIDTH for atom in atoms)
+    html, words, overflows = zip(*map(_flowing_side, (first, *sides)), strict=True)
+    # A keyboard must reach what a phone may have to scroll.
+    label, focus = escape("".join(words)), ' tabindex="0"' if any(overflows) else ""
+    return f'<div class="{classes}" role="math" aria-label="{label}"{focus}>{"".join(html)}</div>'
 
 
 def spoken(atoms: Atoms) -> str:
     """The formula as one line of plain text, for a screen reader or a terminal."""
     return "".join(map(_atom_spoken, atoms))
+
+
+@lru_cache(maxsize=4096)
+def _flowing_side(side: Atoms) -> tuple[str, str, bool]:
+    """Its HTML, its words, and whether a part of it is too wide for a phone.
+
+    The side in symbols is the same in every student's note.
+    """
+    if box_of(side).width <= _PHONE_WIDTH:
+        terms, overflows = _split(side, ("+", "−")), False
+    else:
+        terms, overflows = _terms(side), any(atom_box(a).width > _PHONE_WIDTH for a in side)
+    html = "".join([f"<span>{row_html(term)}</span>" for term in terms])
+    return f'<span class="side">{html}</span>', spoken(side), overflows
 
 
 def _terms(side: Atoms) -> list[Atoms]:

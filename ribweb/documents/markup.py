@@ -7,7 +7,7 @@ from html import escape
 
 from django.utils.translation import get_language
 
-from calc.text import Language, Run, Words, runs
+from calc.text import Language, Run, Text, Words, runs
 
 # Latin letters are variables and slope; Greek letters and the names of functions stand upright.
 _PIECES = re.compile(r"(cot|ctg|tan|tg|sin|cos|min|max|[^A-Za-z]+)|([A-Za-z])")
@@ -18,7 +18,14 @@ def current_language() -> Language:
 
 
 def words_html(words: Words, language: Language) -> str:
+    if isinstance(words, Text) and not words.arguments:
+        return _fixed_html(words.template(language))
     return runs_html(runs(words, language))
+
+
+@lru_cache(maxsize=4096)
+def _fixed_html(template: str) -> str:
+    return runs_html(runs(Text.of(template), "en"))
 
 
 def runs_html(pieces: Iterable[Run]) -> str:

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from calc.text import Language
 from calc.worksheet import Worksheet
 from ribweb.documents.cover import cover_of
-from ribweb.documents.formula import flowing_html, inline_html, may_overflow, row_html, spoken
+from ribweb.documents.formula import flowing_html, inline_html, row_html
 from ribweb.documents.markup import runs_html
 from ribweb.documents.measure import box_of, broken, text_width
 from ribweb.documents.outline import (
@@ -183,13 +183,8 @@ class _ScreenWriter(_PaperWriter):
         return f' id="{escape(place.anchor)}" data-key="{escape(place.key)}"'
 
     def lines(self, equation: Equation) -> str:
-        label, number = escape(spoken(equation.atoms)), escape(equation.number)
-        # A keyboard must reach what a phone may have to scroll.
-        focus = ' tabindex="0"' if may_overflow(equation.atoms) else ""
-        return (
-            f'<div class="equation"><div class="flow" role="math" aria-label="{label}"{focus}>'
-            f"{flowing_html(equation.atoms)}</div><span>{number}</span></div>"
-        )
+        formula, number = flowing_html(equation.atoms), escape(equation.number)
+        return f'<div class="equation">{formula}<span>{number}</span></div>'
 
     def table(self, grid: Grid) -> str:
         label = escape("".join(run.text for run in grid.caption))

@@ -6,6 +6,7 @@ All of the note's own wording is here; the HTML and Word writers only give it a 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import groupby
 from typing import Literal, TypeAlias
 
@@ -141,6 +142,7 @@ def outline(worksheet: Worksheet, language: Language) -> list[Part]:
         return list(_Composer(worksheet, language).parts())
 
 
+@lru_cache(maxsize=4096)
 def tied(text: str) -> str:
     return _TIED_SPACE.sub("\u00a0", text)
 

@@ -40,9 +40,14 @@ def request(worksheet: Worksheet, kind: str, language: Language, *, owner: str) 
     return _queued(new)
 
 
-def keep(worksheet: Worksheet, kind: str, language: Language, code: str = "") -> Document:
-    """A submission's document, which is stored for as long as a foreign key refers to it."""
-    new = _described(worksheet, kind, language, code)
+def keep(
+    worksheet: Worksheet, kind: str, language: Language, code: str = "", *, packed: bytes = b""
+) -> Document:
+    """A submission's document, which is stored for as long as a foreign key refers to it.
+
+    A caller who has the worksheet `packed` spares packing it again.
+    """
+    new = _described(worksheet, kind, language, code, packed)
     new.permanent = True
     document = _queued(new)
     if document is not new:
@@ -82,9 +87,11 @@ def render_waiting() -> None:
         rendering.render_document.call(pk)
 
 
-def _described(worksheet: Worksheet, key: str, language: Language, code: str) -> Document:
+def _described(
+    worksheet: Worksheet, key: str, language: Language, code: str, packed: bytes = b""
+) -> Document:
     kind = KINDS[key]
-    source = pack(kind.content_of(worksheet))
+    source = packed or pack(kind.content_of(worksheet))
     heading = f"{_writers_digest()} {key} {language} {code}\n"
     return Document(
         digest=hashlib.sha256(heading.encode() + source).hexdigest(),

@@ -1,6 +1,7 @@
 """A drawing as SVG, to stand inline in a page or in the note."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache, lru_cache
 from html import escape
 
 from calc.drawing import (
@@ -142,7 +143,7 @@ class _Writer:
 
     def _path(self, points: Iterable[Point]) -> str:
         height = self._drawing.height
-        return "M" + "L".join(f"{_number(x)} {_number(height - y)}" for x, y in points)
+        return "M" + "L".join([f"{_number(x)} {_number(height - y)}" for x, y in points])
 
     def _circle(self, view: View, circle: Circle) -> str:
         (x, y), radius = view.to_paper(circle.centre), round(circle.radius / view.scale, 2)
@@ -183,11 +184,12 @@ def _text_group(texts: Sequence[str]) -> str:
 
 def _escaped(text: str) -> str:
     """XML has no way to hold control codes."""
-    return escape(
-        "".join(c if c.isprintable() or c == "\u00a0" else " " for c in text), quote=False
-    )
+    if not text.isprintable():
+        text = "".join(c if c.isprintable() or c == "\u00a0" else " " for c in text)
+    return escape(text, quote=False)
 
 
+@cache
 def _pen_style(pen: Pen) -> str:
     style = f'stroke="{_PEN_COLOURS.get(pen, _INK)}" stroke-width="{PEN_WIDTHS[pen]}"'
     if pen in PEN_DASHES:
@@ -195,5 +197,6 @@ def _pen_style(pen: Pen) -> str:
     return style
 
 
+@lru_cache(maxsize=2**14)
 def _number(number: float) -> str:
     return f"{number:z.2f}".rstrip("0").rstrip(".")

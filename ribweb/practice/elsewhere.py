@@ -7,6 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from ribweb.classroom.extensions import Tab, register_card, register_tab
 from ribweb.classroom.models import Student
+from ribweb.classroom.terms import place_of
 from ribweb.practice.models import Practice
 from ribweb.wizard.extensions import Terms, register_panel, register_terms
 from ribweb.wizard.models import Draft
@@ -16,12 +17,11 @@ register_tab(Tab(_("Self-check"), "practice:map", 30, lambda c: bool(c.assignmen
 
 @register_terms
 def calculate_first(draft: Draft) -> Terms | None:
-    if draft.user_id is None or not draft.assignment.key_steps:
+    student = place_of(draft)
+    if student is None or not student.course.calculate_first or not draft.assignment.key_steps:
         return None
-    waiting = Student.objects.filter(
-        draft=draft, course__calculate_first=True, draft__practice__opened_at=None
-    )
-    return Terms(hidden=True) if waiting.exists() else None
+    has_opened = Practice.objects.filter(draft=draft, opened_at__isnull=False).exists()
+    return None if has_opened else Terms(hidden=True)
 
 
 @register_panel

@@ -82,6 +82,8 @@ def task_worker() -> None:
     _end_with_parent()
     if hasattr(os, "nice"):
         os.nice(10)
+    if hasattr(os, "SCHED_IDLE"):
+        os.sched_setscheduler(0, os.SCHED_IDLE, os.sched_param(0))
     django.setup()
     _warm_up_printer()
     try:

@@ -38,6 +38,10 @@ def change_draft(
     With `seen`, the revision that the tab `writer` last saw, raises EditedElsewhere in place of
     writing over work that the tab doesn't know of.
     """
+    # Nearly always the draft is as it was read, and one statement with no lock will do.
+    typed = with_changes(draft.typed, changes)
+    if seen == draft.revision and typed != draft.typed and _write(draft, typed, writer):
+        return
     with transaction.atomic():
         draft.refresh_from_db(from_queryset=Draft.objects.select_for_update())
         typed = with_changes(draft.typed, changes)
@@ -45,9 +49,17 @@ def change_draft(
             return
         if seen is not None and is_behind(draft, seen, writer):
             raise EditedElsewhere
-        draft.typed, draft.writer, draft.updated = typed, writer, timezone.now()
-        draft.revision += 1
-        draft.save(update_fields=["typed", "writer", "updated", "revision"])
+        _write(draft, typed, writer)
+
+
+def _write(draft: Draft, typed: dict[str, object], writer: str) -> bool:
+    """False, with nothing written, if the stored draft has changed since this one was read."""
+    now, revision = timezone.now(), draft.revision + 1
+    unchanged = Draft.objects.filter(pk=draft.pk, revision=draft.revision)
+    if not unchanged.update(typed=typed, writer=writer, updated=now, revision=revision):
+        return False
+    draft.typed, draft.writer, draft.updated, draft.revision = typed, writer, now, revision
+    return True
 
 
 def is_behind(draft: Draft, seen: int, writer: str) -> bool:

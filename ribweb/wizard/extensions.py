@@ -1,6 +1,6 @@
 """How other apps take part in the wizard, which imports none of them.
 
-Each `register_*` is a decorator; apply it in a module that `AppConfig.ready` imports.
+Call each `register_*`, or decorate with it, in a module that `AppConfig.ready` imports.
 """
 
 from collections.abc import Callable, Mapping
@@ -10,7 +10,7 @@ from typing import TypeAlias
 from django.http import HttpRequest
 from django.utils.safestring import SafeString, mark_safe
 
-from ribweb.wizard.models import Draft
+from ribweb.wizard.models import Draft, DraftQuerySet
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,6 +44,16 @@ AnnotationSource: TypeAlias = Callable[[HttpRequest, Draft], Mapping[str, SafeSt
 _terms: list[TermsSource] = []
 _panels: list[PanelSource] = []
 _annotations: list[AnnotationSource] = []
+_relations: list[str] = []
+
+
+def register_relation(path: str) -> None:
+    """Rows that terms depend on, to be read in the draft's own query, as by `select_related`."""
+    _relations.append(path)
+
+
+def with_relations(drafts: DraftQuerySet) -> DraftQuerySet:
+    return drafts.select_related(*_relations) if _relations else drafts
 
 
 def register_terms(source: TermsSource) -> TermsSource:

@@ -30,9 +30,11 @@ def visible_evaluation(draft: Draft) -> Evaluation:
     return evaluation
 
 
-def masked_evaluation(draft: Draft, terms: Terms | None = None) -> Evaluation:
+def masked_evaluation(
+    draft: Draft, terms: Terms | None = None, *, writes_note: bool = True
+) -> Evaluation:
     """Where results are hidden, it holds the task's data and what the student typed, no more."""
-    evaluation = evaluate(draft, terms=terms)
+    evaluation = evaluate(draft, terms=terms, writes_note=writes_note)
     if not evaluation.terms.hidden:
         return evaluation
     preview = evaluation.preview and _task_alone(evaluation, evaluation.preview)

@@ -10,6 +10,7 @@ from django.contrib.auth.base_user import AbstractBaseUser
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 
+from ribweb.wizard.extensions import with_relations
 from ribweb.wizard.models import Draft, DraftQuerySet
 
 GUEST_COOKIE = "ribweb_guest"
@@ -28,7 +29,7 @@ def drafts_of(request: HttpRequest) -> DraftQuerySet:
 
 def draft_for(request: HttpRequest, draft_id: UUID) -> Draft:
     """This draft for its owner. Raises Http404 for anyone else."""
-    return get_object_or_404(drafts_of(request), pk=draft_id)
+    return get_object_or_404(with_relations(drafts_of(request)), pk=draft_id)
 
 
 def guest_of(request: HttpRequest) -> str:

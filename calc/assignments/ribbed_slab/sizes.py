@@ -12,6 +12,7 @@ from calc.assignments.ribbed_slab.geometry import CROSS_A, HEIGHT, RIB_A, RIB_BO
 from calc.assignments.ribbed_slab.materials import CONCRETE
 from calc.assignments.ribbed_slab.model import Design, Task
 from calc.assignments.ribbed_slab.proposal import GUIDE_SIZES, Proposal
+from calc.assignments.ribbed_slab.rib import design_rib
 from calc.assignments.ribbed_slab.rib_fields import (
     BAR_ROWS,
     CROSS_BARS,
@@ -49,7 +50,8 @@ def design_as_suggested(sheet: Sheet, task: Task, norms: Norms) -> Design:
     if design is None:
         proposal = propose(sheet.inputs, task, norms)
         design = design_for_strength(sheet, task, proposal, norms)
-    sheet.judge_alternatives("rib.bars", partial(_passes_with, sheet.inputs, task, proposal, norms))
+    passes = partial(_passes_with, sheet.inputs, design, proposal, norms)
+    sheet.judge_alternatives("rib.bars", passes)
     return design
 
 
@@ -80,14 +82,20 @@ def propose(inputs: Inputs, task: Task, norms: Norms) -> Proposal:
 
 
 def _passes_with(
-    inputs: Inputs, task: Task, proposal: Proposal, norms: Norms, bars: Alternative
+    inputs: Inputs, design: Design, proposal: Proposal, norms: Norms, bars: Alternative
 ) -> bool:
     """A second row, or more cover, lowers the effective depth: shear or deflection may fail."""
+    task = design.building.task
     if not task.follows_code and bars.inputs[BAR_ROWS.key] == 1:
         return True
     adopted = Inputs({**inputs.overrides, **bars.inputs}, inputs.presets)
     try:
-        return try_sizes(adopted, task, _uncovered(proposal), norms)[1].ok
+        if task.follows_code:
+            return try_sizes(adopted, task, _uncovered(proposal), norms)[1].ok
+        # By the guide, nothing outside the rib depends on its bars.
+        trial = Sheet.blank(adopted, writes_note=False)
+        design_rib(trial, design.building, design.slab, design.loads, design.materials, norms)
+        return trial.ok
     except InputError:
         return False
 

@@ -2,13 +2,15 @@
 
 import json
 from collections.abc import Mapping
+from functools import lru_cache
 
 from django import template
+from django.template.loader import render_to_string
 from django.utils.safestring import SafeString, mark_safe
 
 from calc import text
 from calc.drawing import Drawing
-from calc.text import Text
+from calc.text import Language, Text
 from calc.worksheet import Chart, Check, Value, Worksheet, typeset
 from calc.worksheet.record import Figure, Lazy
 from ribweb.documents.charts import chart_data
@@ -56,6 +58,11 @@ def condition(check: Check) -> SafeString:
     return _math(typeset.condition(check, current_language()))
 
 
+@register.simple_tag
+def utilisation(value: float | None, required: bool = True) -> SafeString:
+    return _bar(value, required, current_language())
+
+
 @register.filter
 def svg(drawn: Figure | Lazy[Drawing] | Drawing) -> SafeString:
     drawing = drawn.drawing if isinstance(drawn, Figure) else drawn
@@ -75,6 +82,12 @@ def chart(source: Chart | Lazy[Chart]) -> dict[str, object]:
     built = source.get() if isinstance(source, Lazy) else source
     data = json.dumps(chart_data(built, current_language()), ensure_ascii=False)
     return {"title": built.title, "data": data}
+
+
+@lru_cache(maxsize=1024)
+def _bar(value: float | None, required: bool, _language: Language) -> SafeString:
+    context = {"value": value, "advisory": not required}
+    return render_to_string("components/utilisation.html", context)
 
 
 def _as_words(message: object) -> text.Words:

@@ -1,12 +1,10 @@
-from html import escape
-
 from django import template
 from django.utils.safestring import SafeString, mark_safe
 
 from calc.text import format_number, round_significant
 from calc.units import Unit
 from calc.worksheet.typeset import Atoms
-from ribweb.documents.formula import flowing_html, may_overflow, spoken
+from ribweb.documents.formula import flowing_html
 from ribweb.documents.markup import current_language
 
 register = template.Library()
@@ -15,11 +13,7 @@ register = template.Library()
 @register.filter
 def formula(atoms: Atoms) -> SafeString:
     """Wraps to the width of a phone; a fraction that cannot wrap scrolls."""
-    focus = ' tabindex="0"' if may_overflow(atoms) else ""
-    return mark_safe(
-        f'<div class="math flow" role="math" aria-label="{escape(spoken(atoms))}"{focus}>'
-        f"{flowing_html(atoms)}</div>"
-    )
+    return mark_safe(flowing_html(atoms, "math flow"))
 
 
 @register.filter

@@ -1,6 +1,7 @@
 """A step of the wizard: one view for the page, its live updates and its plain form."""
 
 from copy import copy
+from functools import partial
 from http import HTTPStatus
 from uuid import UUID
 
@@ -103,10 +104,16 @@ def _next_url(request: HttpRequest, draft: Draft, terms: Terms, current: Page) -
     if target := _page(draft, request.POST.get("go", "")):
         return draft.step_url(target.key)
     if target := _page(draft, request.POST.get("next", "")):
-        refused = steps.refusals(evaluate(draft, terms=terms, writes_note=False))
-        if all(refusal.page is not current for refusal in refused):
+        # The form names the revision at which its step was shown with nothing refused.
+        is_checked = request.POST.get("checked") == str(draft.revision)
+        if is_checked or not _is_refused(draft, terms, current):
             return draft.step_url(target.key)
     return None if is_live(request) else request.path
+
+
+def _is_refused(draft: Draft, terms: Terms, page: Page) -> bool:
+    refusals = steps.refusals(evaluate(draft, terms=terms, writes_note=False))
+    return any(refusal.page is page for refusal in refusals)
 
 
 def _show(
@@ -122,10 +129,11 @@ def _show(
     unsaved = {} if is_saved else edit.changes
     shown = copy(draft)
     shown.typed = with_changes(draft.typed, unsaved)
-    evaluation = masked_evaluation(shown, terms)
     pages = draft.assignment.pages
+    evaluation = masked_evaluation(shown, terms, writes_note=page is pages[-1])
     index = pages.index(page)
     refusals = steps.refusals(evaluation)
+    is_refused_here = any(refusal.page is page for refusal in refusals)
     context = {
         "frame": "wizard/live.html" if is_live(request) else "wizard/frame.html",
         "draft": draft,
@@ -141,7 +149,8 @@ def _show(
         "groups": steps.control_groups(evaluation, page),
         "figures": steps.figures(evaluation, page),
         "refusals": refusals,
-        "is_refused_here": any(refusal.page is page for refusal in refusals),
+        "is_refused_here": is_refused_here,
+        "checked": str(draft.revision) if is_saved and not is_refused_here else "",
         "form_id": "wizard-form",
         "writer": edit.writer,
         "revision": draft.revision if is_saved else edit.seen,
@@ -152,7 +161,7 @@ def _show(
         "caught_up": is_saved
         and edit.seen is not None
         and is_behind(draft, edit.seen, edit.writer),
-        "sign_in_url": sign_in_url(request.path),
+        "sign_in_url": partial(sign_in_url, request.path),
     }
     if page is not pages[-1]:
         return render(request, "wizard/step.html", context, status=status)

@@ -7,9 +7,9 @@ import sys
 from itertools import chain, combinations
 
 from calc.assignments.ribbed_slab import ASSIGNMENT
-from calc.drawing import Box, Dimension, text_faults
+from calc.drawing import Dimension, text_faults
 from calc.drawing.frame import frame_box
-from calc.drawing.geometry import shape_box
+from calc.drawing.geometry import shapes_box
 from calc.text import parse_number, plain
 from ribweb.norms.fixtures import fixture_norms
 from tests.calc.assignments.ribbed_slab.drawing_sheet.samples import odd_inputs, variants
@@ -46,8 +46,7 @@ def _sheet_faults(sheet, frame):
 
 
 def _box(view):
-    boxes = (shape_box(shape, view.scale, "drafting") for shape in view.shapes)
-    return Box.union(boxes).moved(*view.origin)
+    return shapes_box(view.shapes, view.scale, "drafting").moved(*view.origin)
 
 
 def main(count, seed=1):
