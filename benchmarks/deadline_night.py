@@ -87,7 +87,7 @@ def evening(student: Student, seed: int, start: float, turns: int) -> list[tuple
 
 def watch_memory(pids: list[int], samples: list[int], stopping: threading.Event) -> None:
     """Proportional set size, which counts a page that processes share once."""
-    while not stopping.wait(3):
+    while not stopping.wait(10):
         total = 0
         for process in itertools.chain.from_iterable(map(family, pids)):
             with suppress(psutil.Error):

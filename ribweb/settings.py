@@ -115,6 +115,8 @@ if STATIC_ROOT:
 # Accounts
 
 AUTH_USER_MODEL = "accounts.User"
+AUTHENTICATION_BACKENDS = ["ribweb.accounts.sessions.Backend"]
+SESSION_ENGINE = "ribweb.accounts.sessions"
 LOGIN_URL = "accounts:sign_in"
 LOGIN_REDIRECT_URL = LOGOUT_REDIRECT_URL = "/"
 SESSION_COOKIE_AGE = GUEST_DAYS * 24 * 3600

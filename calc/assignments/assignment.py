@@ -110,6 +110,13 @@ class Assignment:
         self.calculate(sheet, norms)
         return sheet.finish(self.slug, self.topic, title_page.fill(sheet))
 
+    def preview(self, inputs: Inputs, norms: Norms, page: Page) -> Worksheet:
+        """As much of the design as a step's form shows. It refuses and fails as the whole does."""
+        keys = [field.key for group in page.groups for field in group.fields]
+        sheet = Sheet.blank(inputs, writes_note=False, wanted=(*keys, *page.figures))
+        self.calculate(sheet, norms)
+        return sheet.finish(self.slug, self.topic)
+
     def run(self, typed: Mapping[str, object], norms: Norms) -> Worksheet:
         """Parse, then design."""
         return self.design(Inputs(self.parse(typed, norms)), norms)

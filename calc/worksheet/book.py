@@ -1,7 +1,7 @@
 """The pages that a sheet has filled so far."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from copy import copy
 from dataclasses import dataclass, field, fields
 
@@ -38,6 +38,7 @@ class Book:
     inputs: Inputs
     writes_note: bool
     replaced: Mapping[str, float]
+    wanted: Collection[str] | None = None
     variant: str = ""
     chapter: OpenChapter = field(default_factory=OpenChapter)
     chapters: list[OpenChapter] = field(default_factory=list)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, TypeVar, cast
 
@@ -39,12 +39,14 @@ class Sheet:
         *,
         writes_note: bool = True,
         replaced: Mapping[str, float] | None = None,
+        wanted: Collection[str] | None = None,
     ) -> Sheet:
-        """Without `writes_note` it has no chapters, and all else that a form's step shows.
+        """Without `writes_note`, all is kept but the chapters.
 
         `replaced` puts other numbers in place of steps' results, to follow a hand calculation.
+        `wanted` are the keys of the inputs and figures on one step of a form; see `has_all_wanted`.
         """
-        return cls(Book(inputs or Inputs(), writes_note, replaced or {}))
+        return cls(Book(inputs or Inputs(), writes_note, replaced or {}, wanted))
 
     def scope(self, name: str) -> Sheet:
         """The same sheet, keying its names under `name`."""
@@ -67,6 +69,14 @@ class Sheet:
     @property
     def follows_a_hand_calculation(self) -> bool:
         return bool(self._book.replaced)
+
+    @property
+    def has_all_wanted(self) -> bool:
+        """A design may stop here, if what follows can add no refusal, notice or failure."""
+        book = self._book
+        return book.wanted is not None and all(
+            key in book.resolved or key in book.figures for key in book.wanted
+        )
 
     @property
     def inputs(self) -> Inputs:

@@ -7,8 +7,9 @@ import os
 import socket
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
+from functools import partial
 from multiprocessing.process import BaseProcess
 
 import django
@@ -20,6 +21,8 @@ from django.urls import get_resolver
 from granian import Granian
 from granian.constants import Interfaces
 from granian.log import LogLevels
+
+from ribweb.stack import with_room
 
 THREADS_PER_WEB_WORKER = 4
 GC_THRESHOLD = 50_000
@@ -67,7 +70,7 @@ def serve(host: str, port: int, chores: Callable[[], None], started: Callable[[]
             keeper.join()
 
 
-def web_worker() -> WSGIHandler:
+def web_worker() -> Callable[..., Iterable[bytes]]:
     _end_with_parent()
     django.setup(set_prefix=False)
     # Importing every view now spares the first visitor the wait.
@@ -75,7 +78,7 @@ def web_worker() -> WSGIHandler:
     gc.freeze()
     # A design makes many thousands of small objects, which all go when its request ends.
     gc.set_threshold(GC_THRESHOLD)
-    return WSGIHandler()
+    return partial(with_room, WSGIHandler())
 
 
 def task_worker() -> None:

@@ -6,7 +6,7 @@ from typing import Any
 
 from django.utils import timezone
 
-from calc.assignments import Assignment
+from calc.assignments import Assignment, Page
 from calc.assignments.title_page import YEAR
 from calc.norms import Norms
 from calc.worksheet import Field, InputError, Inputs, Worksheet
@@ -57,8 +57,9 @@ def evaluate(
     terms: Terms | None = None,
     norms: Norms | None = None,
     writes_note: bool = True,
+    page: Page | None = None,
 ) -> Evaluation:
-    """Given `terms` and `norms`, it makes no query."""
+    """Given `terms` and `norms`, it makes no query. With `page`, it serves that step alone."""
     assignment, terms, norms = draft.assignment, terms or terms_of(draft), norms or current_norms()
     fields = assignment.fields
     typed = {key: each for key, each in draft.typed.items() if key not in terms.locked}
@@ -67,7 +68,10 @@ def evaluate(
     presets, _unusable = parse_each(fields, {**year, **terms.presets}, norms)
     for inputs in _attempts(Inputs(overrides, presets), errors, terms):
         try:
-            preview = assignment.design(inputs, norms, writes_note=writes_note)
+            if page:
+                preview = assignment.preview(inputs, norms, page)
+            else:
+                preview = assignment.design(inputs, norms, writes_note=writes_note)
         except InputError as error:
             if not errors or error.field in inputs.overrides:
                 errors.setdefault(error.field, error)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from django.core.exceptions import PermissionDenied
 from django.utils.translation import gettext as _
 
+from calc.assignments import Page
 from calc.text import Text
 from calc.worksheet import InputError, Worksheet
 from calc.worksheet.record import ResolvedInput
@@ -31,10 +32,10 @@ def visible_evaluation(draft: Draft) -> Evaluation:
 
 
 def masked_evaluation(
-    draft: Draft, terms: Terms | None = None, *, writes_note: bool = True
+    draft: Draft, terms: Terms | None = None, page: Page | None = None
 ) -> Evaluation:
     """Where results are hidden, it holds the task's data and what the student typed, no more."""
-    evaluation = evaluate(draft, terms=terms, writes_note=writes_note)
+    evaluation = evaluate(draft, terms=terms, page=page)
     if not evaluation.terms.hidden:
         return evaluation
     preview = evaluation.preview and _task_alone(evaluation, evaluation.preview)

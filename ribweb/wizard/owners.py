@@ -7,14 +7,16 @@ from uuid import UUID
 
 from django.conf import settings
 from django.contrib.auth.base_user import AbstractBaseUser
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 
+from ribweb.site.lookups import Lookup
 from ribweb.wizard.extensions import with_relations
 from ribweb.wizard.models import Draft, DraftQuerySet
 
 GUEST_COOKIE = "ribweb_guest"
 _COOKIE_AGE = timedelta(days=400)  # The longest that browsers keep one.
+_own_draft = Lookup(lambda: with_relations(Draft.objects.all()), "user", "id")
 
 
 def may_design(request: HttpRequest) -> bool:
@@ -29,7 +31,11 @@ def drafts_of(request: HttpRequest) -> DraftQuerySet:
 
 def draft_for(request: HttpRequest, draft_id: UUID) -> Draft:
     """This draft for its owner. Raises Http404 for anyone else."""
-    return get_object_or_404(with_relations(drafts_of(request)), pk=draft_id)
+    if not request.user.is_authenticated:
+        return get_object_or_404(with_relations(drafts_of(request)), pk=draft_id)
+    if draft := _own_draft(request.user.pk, draft_id):
+        return draft
+    raise Http404
 
 
 def guest_of(request: HttpRequest) -> str:

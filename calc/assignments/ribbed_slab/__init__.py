@@ -3,6 +3,7 @@
 from calc.assignments.assignment import Assignment
 from calc.assignments.ribbed_slab import further, loads, materials
 from calc.assignments.ribbed_slab.detailing import detail
+from calc.assignments.ribbed_slab.detailing.inputs import LOOP_OFFSET
 from calc.assignments.ribbed_slab.misprints import MISPRINTS
 from calc.assignments.ribbed_slab.options import search
 from calc.assignments.ribbed_slab.pages import PAGES
@@ -17,6 +18,9 @@ from calc.worksheet import Sheet
 def calculate(sheet: Sheet, norms: Norms) -> None:
     task = state_task(sheet, norms)
     design = design_as_suggested(sheet, task, norms)
+    # By the guide the rest is advice, and can refuse only the place of the loops.
+    if sheet.has_all_wanted and not task.follows_code and LOOP_OFFSET.key not in sheet.inputs:
+        return
     products = detail(sheet, design, norms)
     further.check_further(sheet, design, products, norms)
     summarise(sheet, design)

@@ -112,7 +112,7 @@ def _next_url(request: HttpRequest, draft: Draft, terms: Terms, current: Page) -
 
 
 def _is_refused(draft: Draft, terms: Terms, page: Page) -> bool:
-    refusals = steps.refusals(evaluate(draft, terms=terms, writes_note=False))
+    refusals = steps.refusals(evaluate(draft, terms=terms, page=page))
     return any(refusal.page is page for refusal in refusals)
 
 
@@ -130,7 +130,7 @@ def _show(
     shown = copy(draft)
     shown.typed = with_changes(draft.typed, unsaved)
     pages = draft.assignment.pages
-    evaluation = masked_evaluation(shown, terms, writes_note=page is pages[-1])
+    evaluation = masked_evaluation(shown, terms, None if page is pages[-1] else page)
     index = pages.index(page)
     refusals = steps.refusals(evaluation)
     is_refused_here = any(refusal.page is page for refusal in refusals)
