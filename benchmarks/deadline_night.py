@@ -24,7 +24,6 @@ from tests.rig.student import Student, enrol
 from tests.rig.visitor import Answer
 
 PAUSE_SECONDS = 5
-WARM_UP_SECONDS = 5
 TARGET_SECONDS = 0.3
 TARGET_BYTES = 1.5e9
 EDITS_ON_A_STEP = 3
@@ -69,11 +68,19 @@ def hand_in(student: Student) -> Requests:
         yield "receipt", student.get(student.work_path)
 
 
-def evening(student: Student, seed: int, start: float, turns: int) -> list[tuple[str, int, float]]:
-    chance = random.Random(seed)
-    before = itertools.islice(browse(student, chance), chance.randrange(turns - 3))
-    requests = itertools.chain(before, hand_in(student), browse(student, chance))
-    start += chance.uniform(0, PAUSE_SECONDS)
+def under_way(student: Student, chance: random.Random, turns: int) -> Requests:
+    """The requests of a student who is already some way into a step.
+
+    If all began by opening one, the whole faculty would go through the wizard in step.
+    """
+    browsing = browse(student, chance)
+    for _ in range(chance.randrange(EDITS_ON_A_STEP + 2)):
+        next(browsing)
+    before = itertools.islice(browsing, chance.randrange(turns - 3))
+    return itertools.chain(before, hand_in(student), browse(student, chance))
+
+
+def evening(requests: Requests, start: float, turns: int) -> list[tuple[str, int, float]]:
     record = []
     for turn in range(turns):
         due = start + turn * PAUSE_SECONDS
@@ -134,12 +141,12 @@ def run(count: int, seconds: int, waits_for_files: bool, folder: str, postgres: 
         pids = [server.processes()[0].pid, postgres.pid]
         pool.submit(watch_memory, pids, memory, stopping)
         try:
-            time.sleep(WARM_UP_SECONDS)
-            used_before = processor_seconds(server, postgres)
-            start, turns = time.monotonic(), seconds // PAUSE_SECONDS
+            turns, chances = seconds // PAUSE_SECONDS, [random.Random(n) for n in range(count)]
+            plans = [under_way(*each, turns) for each in zip(students, chances, strict=True)]
+            used_before, start = processor_seconds(server, postgres), time.monotonic()
             evenings = [
-                pool.submit(evening, student, seed, start, turns)
-                for seed, student in enumerate(students)
+                pool.submit(evening, plan, start + chance.uniform(0, PAUSE_SECONDS), turns)
+                for plan, chance in zip(plans, chances, strict=True)
             ]
             record = [request for each in evenings for request in each.result()]
             used = processor_seconds(server, postgres) - used_before

@@ -1,8 +1,9 @@
 """Boxes round shapes, and the strokes that dimensions and hatches come down to."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from itertools import chain, pairwise
 from typing import NamedTuple, TypeAlias
 
 from calc.drawing.lettering import text_width
@@ -151,14 +152,14 @@ def hatch_strokes(outline: Sequence[Point], degrees: float, spacing: float) -> I
     """Parallel lines, cut to the inside of a polygon."""
     cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
     turned = [(x * cos + y * sin, y * cos - x * sin) for x, y in outline]
-    edges = list(zip(turned, [*turned[1:], turned[0]], strict=True))
-    box = Box.around(turned)
-    for index in range(math.ceil(box.bottom / spacing), math.floor(box.top / spacing) + 1):
+    rows: defaultdict[int, list[float]] = defaultdict(list)
+    for (u1, v1), (u2, v2) in pairwise([*turned, turned[0]]):
+        low, high = (v1, v2) if v1 < v2 else (v2, v1)
+        for index in range(math.floor(low / spacing), math.ceil(high / spacing) + 1):
+            if low <= (v := index * spacing) < high:
+                rows[index].append(u1 + (u2 - u1) * (v - v1) / (v2 - v1))
+    for index, cuts in sorted(rows.items()):
         v = index * spacing
-        cuts = sorted(
-            u1 + (u2 - u1) * (v - v1) / (v2 - v1)
-            for (u1, v1), (u2, v2) in edges
-            if (v1 <= v) != (v2 <= v)
-        )
+        cuts.sort()
         for a, b in zip(cuts[::2], cuts[1::2], strict=True):
             yield (a * cos - v * sin, a * sin + v * cos), (b * cos - v * sin, b * sin + v * cos)

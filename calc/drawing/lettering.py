@@ -1,11 +1,11 @@
 """How much room text takes, without opening a font."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from calc.drawing.shapes import Lettering
-from calc.text import LANGUAGES, Language, Words, runs
+from calc.text import LANGUAGES, Language, Run, Words, runs
 
 CAPITAL_HEIGHT: dict[Lettering, float] = {"plain": 0.7, "drafting": 0.74}
 """As a share of the font's size."""
@@ -76,8 +76,10 @@ class Span(NamedTuple):
 
 def spans(words: Words, language: Language, lettering: Lettering) -> list[Span]:
     """The text in pieces of one style each, in letters that the font has."""
+    if isinstance(words, str) and lettering == "plain":
+        return [Span(words, "words")] if words else []
     merged: list[Span] = []
-    for text, kind in _pieces(words, language):
+    for text, kind in _pieces(runs(words, language)):
         if lettering == "drafting":
             text = text.translate(_DRAFTING_SUBSTITUTES)
         if merged and merged[-1].kind == kind:
@@ -119,9 +121,14 @@ class _Same:
 @lru_cache(maxsize=512)
 def _message_width(message: _Same, lettering: Lettering, language: Language | None) -> float:
     return max(
-        sum([span_width(piece, 1, lettering) for piece in _pieces(message.words, each)])
+        sum([_run_width(run, lettering) for run in runs(message.words, each)])
         for each in ((language,) if language else LANGUAGES)
     )
+
+
+@lru_cache(maxsize=4096)
+def _run_width(run: Run, lettering: Lettering) -> float:
+    return sum([span_width(piece, 1, lettering) for piece in _pieces([run])])
 
 
 @lru_cache(maxsize=4096)
@@ -133,8 +140,8 @@ def _unit_width(text: str, lettering: Lettering) -> float:
     return sum([widths.get(letter, _UNKNOWN_WIDTH) for letter in text]) / CAPITAL_HEIGHT[lettering]
 
 
-def _pieces(words: Words, language: Language) -> Iterator[Span]:
-    for run in runs(words, language):
+def _pieces(written: Iterable[Run]) -> Iterator[Span]:
+    for run in written:
         if run.is_symbol:
             base, _, subscript = run.text.partition("_")
             yield Span(base, "symbol")

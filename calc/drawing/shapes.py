@@ -4,6 +4,7 @@ Points are true millimetres in a view, with y upwards. Sizes of text and offsets
 millimetres on paper, so they don't change with the view's scale.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
@@ -129,6 +130,10 @@ class View:
 
     def to_paper(self, point: Point) -> Point:
         return self.origin[0] + point[0] / self.scale, self.origin[1] + point[1] / self.scale
+
+    def all_to_paper(self, points: Iterable[Point]) -> list[Point]:
+        (left, bottom), scale = self.origin, self.scale
+        return [(left + x / scale, bottom + y / scale) for x, y in points]
 
 
 @dataclass(frozen=True, slots=True)

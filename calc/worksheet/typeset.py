@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 from itertools import pairwise
 from typing import Final, TypeAlias
 
@@ -112,6 +113,7 @@ def condition(check: Check, language: Language) -> Atoms:
     return (*quantity(check.demand, language), relation, *quantity(check.capacity, language))
 
 
+@lru_cache(maxsize=4096)
 def number(value: float, language: Language) -> Atoms:
     sign = (NEGATIVE,) if value < 0 else ()
     size = abs(value)
@@ -138,9 +140,7 @@ class _Setter:
         if isinstance(node, Operation):
             return self._operation(node)
         if isinstance(node, Value) and not self.numbers and node.symbol:
-            symbol = Symbol(node.symbol)
-            is_compound = any(sign in node.symbol.partition("_")[0] for sign in "+−-/")
-            return (Fenced((symbol,)) if is_compound else symbol,)
+            return _as_operand(node.symbol)
         if isinstance(node, Scaled) and not self.numbers:
             return self.row(node.operand)
         if isinstance(node, Scaled) and not node.folded:
@@ -184,8 +184,14 @@ class _Setter:
         return (Upright(node.name), Fenced(listed))
 
 
+@lru_cache(maxsize=2048)
+def _as_operand(name: str) -> Atoms:
+    is_compound = any(sign in name.partition("_")[0] for sign in "+−-/")
+    return (Fenced((Symbol(name),)) if is_compound else Symbol(name),)
+
+
 def _is_sum(atoms: Atoms) -> bool:
-    return any(atom is PLUS or atom is MINUS for atom in atoms)
+    return len(atoms) > 1 and any(atom is PLUS or atom is MINUS for atom in atoms)
 
 
 def _factor(atoms: Atoms) -> Atoms:

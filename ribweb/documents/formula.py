@@ -11,6 +11,7 @@ from ribweb.documents.measure import AXIS, SCRIPT_SIZE, atom_box, box_of, opened
 _BRACKET_HEIGHT = 0.95
 _PHONE_WIDTH = 15
 _RELATIONS = ("≤", ">", "—")
+_escaped = lru_cache(maxsize=4096)(escape)
 
 
 def row_html(atoms: Atoms) -> str:
@@ -87,9 +88,9 @@ def _split(atoms: Atoms, signs: tuple[str, ...]) -> list[Atoms]:
 
 def _atom_html(atom: Atom) -> str:
     if isinstance(atom, Upright):
-        return escape(atom.text)
+        return _escaped(atom.text)
     if isinstance(atom, Sign):
-        return escape(spaced(atom))
+        return _escaped(spaced(atom))
     if isinstance(atom, Symbol):
         return symbol_html(atom.name)
     if isinstance(atom, Fraction):

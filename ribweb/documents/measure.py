@@ -82,12 +82,11 @@ def box_of(atoms: Atoms) -> Box:
 
 def atom_box(atom: Atom) -> Box:
     if isinstance(atom, Upright):
-        return Box(text_width(atom.text))
+        return _text_box(atom.text)
     if isinstance(atom, Sign):
-        return Box(text_width(spaced(atom)))
+        return _text_box(spaced(atom))
     if isinstance(atom, Symbol):
-        base, _, subscript = atom.name.partition("_")
-        return Box(text_width(base) + SCRIPT_SIZE * text_width(subscript))
+        return _symbol_box(atom.name)
     if isinstance(atom, Fraction):
         top, bottom = box_of(atom.top), box_of(atom.bottom)
         return Box(
@@ -103,6 +102,17 @@ def atom_box(atom: Atom) -> Box:
         return Box(body.width + _RADICAL_WIDTH, body.above + _RADICAL_GAP, body.below)
     padding = _TALL_BRACKET_PADDING if body.is_tall else 0
     return body._replace(width=body.width + text_width(atom.brackets) + padding)
+
+
+@lru_cache(maxsize=4096)
+def _text_box(text: str) -> Box:
+    return Box(text_width(text))
+
+
+@lru_cache(maxsize=2048)
+def _symbol_box(name: str) -> Box:
+    base, _, subscript = name.partition("_")
+    return Box(text_width(base) + SCRIPT_SIZE * text_width(subscript))
 
 
 def broken(atoms: Atoms, width: float, reserved: float = 0) -> list[Atoms]:

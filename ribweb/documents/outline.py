@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby
+from operator import attrgetter
 from typing import Literal, TypeAlias
 
 from django.utils import translation
@@ -15,7 +16,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
 from calc.drawing import Dimension, Drawing, Label
-from calc.text import Language, Run, Words, format_number, plain, runs
+from calc.text import Language, Run, Text, Words, format_number, plain, runs
 from calc.worksheet import Clause, Value, Worked, Worksheet, record, typeset
 from calc.worksheet.typeset import Atoms, Upright
 
@@ -164,6 +165,19 @@ def places(worksheet: Worksheet, language: Language) -> list[tuple[str, str]]:
     return list(labelled.items())
 
 
+def _merged(written: Runs) -> Runs:
+    merged: Runs = []
+    for is_symbol, group in groupby(written, attrgetter("is_symbol")):
+        alike = list(group)
+        merged += alike if is_symbol else [Run(tied("".join([run.text for run in alike])))]
+    return merged
+
+
+@lru_cache(maxsize=2048)
+def _fixed_runs(template: str) -> tuple[Run, ...]:
+    return tuple(_merged(runs(Text.of(template), "en")))
+
+
 class _Composer:
     def __init__(self, worksheet: Worksheet, language: Language) -> None:
         self._worksheet = worksheet
@@ -273,13 +287,9 @@ class _Composer:
         return Cell(self._runs(cell))
 
     def _runs(self, words: Words) -> Runs:
-        merged: Runs = []
-        for is_symbol, group in groupby(runs(words, self._language), lambda run: run.is_symbol):
-            texts = [run.text for run in group]
-            merged += (
-                [Run(text, True) for text in texts] if is_symbol else [Run(tied("".join(texts)))]
-            )
-        return merged
+        if isinstance(words, Text) and not words.arguments:
+            return list(_fixed_runs(words.template(self._language)))
+        return _merged(runs(words, self._language))
 
     def _plain(self, words: Words) -> str:
         return plain(words, self._language)

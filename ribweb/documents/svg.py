@@ -17,7 +17,7 @@ from calc.drawing import (
     Polygon,
     View,
 )
-from calc.drawing.geometry import ALIGN_SHARE, dimension_strokes, hatch_strokes, outline_of
+from calc.drawing.geometry import ALIGN_SHARE, Segment, dimension_strokes, hatch_strokes, outline_of
 from calc.drawing.lettering import CAPITAL_HEIGHT, SUBSCRIPT_DROP, SUBSCRIPT_SIZE, span_width, spans
 from calc.drawing.shapes import HATCH_ANGLES, HATCH_SPACING, PEN_DASHES, PEN_WIDTHS
 from calc.text import Language, plain
@@ -80,14 +80,14 @@ class _Writer:
         for shape in view.shapes:
             match shape:
                 case Line():
-                    self._stroke(shape.pen, self._path(map(view.to_paper, shape.points)))
+                    self._stroke(shape.pen, self._path(view.all_to_paper(shape.points)))
                 case Arc():
-                    self._stroke(shape.pen, self._path(map(view.to_paper, outline_of(shape))))
+                    self._stroke(shape.pen, self._path(view.all_to_paper(outline_of(shape))))
                 case Polygon():
-                    outline = [view.to_paper(point) for point in shape.points]
+                    outline = view.all_to_paper(shape.points)
                     self._area(self._path(outline) + "Z", outline, shape.pen, shape.fill)
                 case Circle():
-                    outline = [view.to_paper(point) for point in outline_of(shape)]
+                    outline = view.all_to_paper(outline_of(shape))
                     self._area(self._circle(view, shape), outline, shape.pen, shape.fill)
                 case Label():
                     self._annotate(view, shape, {})
@@ -95,12 +95,9 @@ class _Writer:
                     self._dimension(view, shape)
 
     def _dimension(self, view: View, dimension: Dimension) -> None:
-        x, y = view.origin
-        lines, ticks = (
-            "".join(self._path((x + u, y + v) for u, v in stroke) for stroke in strokes)
-            for strokes in dimension_strokes(dimension, view.scale)
-        )
-        self._annotate(view, dimension.label, {"thin": lines, "outline": ticks})
+        lines, ticks = dimension_strokes(dimension, view.scale)
+        thin, outline = self._segments(lines, view.origin), self._segments(ticks, view.origin)
+        self._annotate(view, dimension.label, {"thin": thin, "outline": outline})
 
     def _annotate(self, view: View, label: Label, strokes: dict[Pen, str]) -> None:
         text = self._text(view, label)
@@ -121,8 +118,8 @@ class _Writer:
             self._elements.append(f'<path fill="{_FILL_COLOURS[fill]}" d="{path}"/>')
         for angle in HATCH_ANGLES.get(fill, ()):
             style = f'stroke="{_INK}" {_DOTS_STYLE if fill == "dots" else _HATCH_STYLE}'
-            strokes = hatch_strokes(outline, angle, HATCH_SPACING)
-            self._paths.setdefault(style, []).extend(map(self._path, strokes))
+            strokes = self._segments(hatch_strokes(outline, angle, HATCH_SPACING))
+            self._paths.setdefault(style, []).extend([strokes] if strokes else ())
         self._stroke(pen, path)
 
     def _anticlockwise(self, path: str, outline: Sequence[Point]) -> str:
@@ -144,6 +141,15 @@ class _Writer:
     def _path(self, points: Iterable[Point]) -> str:
         height = self._drawing.height
         return "M" + "L".join([f"{_number(x)} {_number(height - y)}" for x, y in points])
+
+    def _segments(self, segments: Iterable[Segment], origin: Point = (0, 0)) -> str:
+        (x, y), height, n = origin, self._drawing.height, _number
+        return "".join(
+            [
+                f"M{n(x + x1)} {n(height - (y + y1))}L{n(x + x2)} {n(height - (y + y2))}"
+                for (x1, y1), (x2, y2) in segments
+            ]
+        )
 
     def _circle(self, view: View, circle: Circle) -> str:
         (x, y), radius = view.to_paper(circle.centre), round(circle.radius / view.scale, 2)

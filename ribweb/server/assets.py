@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,11 @@ VERSIONS_KEPT = 3
 
 
 class Storage(CompressedManifestStaticFilesStorage):  # type: ignore[misc]
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**options)
+        # A page names a dozen files, whose addresses don't change while the server runs.
+        self.url = cache(super().url)
+
     def create_compressor(self, **options: Any) -> Compressor:
         # Brotli would hold the first start up for a quarter of a minute on Plotly alone.
         return Compressor(use_brotli=False, **options)

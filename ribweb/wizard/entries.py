@@ -53,8 +53,9 @@ def read_changes(
     """
     edited = {name.partition(".")[0] for name in data.getlist("edited")}
     changes: dict[str, object] = {key: None for key in data.getlist("cleared") if key in fields}
+    sent = {name.removeprefix("was.").partition(".")[0] for name in data}
     for key, field in fields.items():
-        entry = _read_entry(field, data)
+        entry = _read_entry(field, data) if key in sent else None
         if entry is None:
             continue
         if isinstance(field, RowsField) and isinstance(entry, list):

@@ -1,7 +1,7 @@
 import pytest
 
 from calc.worksheet import RowsField
-from ribweb.wizard.drafts import change_draft
+from ribweb.wizard.drafts import EditedElsewhere, change_draft
 from ribweb.wizard.evaluation import worksheet_of
 from tests.ribweb.wizard.tab import Tab
 
@@ -173,3 +173,28 @@ def test_a_notice_is_on_the_step_that_causes_it_and_on_the_results(example):
     assert joint not in remarks
     assert example.open_step_of("concrete").text("remarks") == ""
     assert joint in example.open_results().text("summary")
+
+
+def test_next_does_not_pass_a_refusal_that_is_already_saved(example):
+    url, following = example.url, example.draft.assignment.pages[1].key
+    assert example.send({"span_m": "5870"}).send(next=following).url == url
+    assert example.send({"span_m": "6"}).send(next=following).url != url
+
+
+def test_next_does_not_pass_a_refusal_that_another_tab_has_saved(example):
+    url = example.url
+    change_draft(example.draft, {"span_m": "5870"})
+    assert example.send(next=example.draft.assignment.pages[1].key).url == url
+    assert example.has("error-span_m")
+
+
+def test_a_change_between_reading_a_draft_and_saving_it_is_not_written_over(example):
+    first, second, retried = example.draft, example.draft, example.draft
+    seen = first.revision
+    change_draft(first, {"floors": "3"}, seen=seen, writer="phone")
+    with pytest.raises(EditedElsewhere):
+        change_draft(second, {"floors": "4"}, seen=seen, writer="laptop")
+    change_draft(retried, {"span_m": "6.3"}, seen=seen, writer="phone")
+    stored = example.draft
+    assert (stored.typed["floors"], stored.typed["span_m"]) == ("3", "6.3")
+    assert (stored.revision, stored.typed) == (seen + 2, retried.typed)
