@@ -24,7 +24,7 @@ from granian.log import LogLevels
 
 from ribweb.stack import with_room
 
-THREADS_PER_WEB_WORKER = 4
+THREADS_PER_WEB_WORKER = 2
 GC_THRESHOLD = 50_000
 TASK_POLL_SECONDS = 0.25
 STOP_SECONDS = 10
