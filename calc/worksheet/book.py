@@ -1,6 +1,5 @@
 """The pages that a sheet has filled so far."""
 
-from collections import Counter
 from collections.abc import Callable, Collection, Mapping
 from copy import copy
 from dataclasses import dataclass, field, fields
@@ -22,10 +21,10 @@ class OpenChapter:
     is_annex: bool = False
     printed: bool = True
     blocks: list[Block] = field(default_factory=list)
-    counts: Counter[str] = field(default_factory=Counter)
+    counts: dict[str, int] = field(default_factory=dict)
 
     def next_number(self, kind: str) -> Words:
-        self.counts[kind] += 1
+        self.counts[kind] = self.counts.get(kind, 0) + 1
         if isinstance(self.number, str):
             return f"{self.number}.{self.counts[kind]}".lstrip(".")
         return Text.of("{letter}.{count}", letter=self.number, count=self.counts[kind])

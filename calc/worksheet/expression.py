@@ -56,31 +56,31 @@ class Expr:
         return self.rebuilt(*(child.replacing(replace) for child in self.children))
 
     def __add__(self, other: Operand) -> Expr:
-        return Operation("+", self, as_expr(other))
+        return Operation("+", self, other)
 
     def __radd__(self, other: float) -> Expr:
         return Operation("+", Number(other), self)
 
     def __sub__(self, other: Operand) -> Expr:
-        return Operation("-", self, as_expr(other))
+        return Operation("-", self, other)
 
     def __rsub__(self, other: float) -> Expr:
         return Operation("-", Number(other), self)
 
     def __mul__(self, other: Operand) -> Expr:
-        return Operation("*", self, as_expr(other))
+        return Operation("*", self, other)
 
     def __rmul__(self, other: float) -> Expr:
         return Operation("*", Number(other), self)
 
     def __truediv__(self, other: Operand) -> Expr:
-        return Operation("/", self, as_expr(other))
+        return Operation("/", self, other)
 
     def __rtruediv__(self, other: float) -> Expr:
         return Operation("/", Number(other), self)
 
     def __pow__(self, other: Operand) -> Expr:
-        return Operation("**", self, as_expr(other))
+        return Operation("**", self, other)
 
     def __neg__(self) -> Expr:
         return Negation(self)
@@ -120,7 +120,8 @@ class Pi(Expr):
 class Operation(Expr):
     __slots__ = ("left", "right", "sign")
 
-    def __init__(self, sign: str, left: Expr, right: Expr) -> None:
+    def __init__(self, sign: str, left: Expr, right: Operand) -> None:
+        right = right if isinstance(right, Expr) else Number(right)
         self.sign: Final = sign
         self.left: Final = left
         self.right: Final = right

@@ -191,7 +191,8 @@ class Sheet:
             value = Value(key, symbol, number, unit, title, "given", field=field_key)
         else:
             value = Value(key, symbol, number, unit, title, "computed", formula, clause, field_key)
-        return self.show(self._keep(value)) if shown else self._keep(value)
+        self._keep(value)
+        return self.show(value) if shown and self._book.writes_note else value
 
     def solved(
         self,

@@ -9,7 +9,6 @@ import threading
 import time
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from functools import partial
 from multiprocessing.process import BaseProcess
 
 import django
@@ -78,7 +77,8 @@ def web_worker() -> Callable[..., Iterable[bytes]]:
     gc.freeze()
     # A design makes many thousands of small objects, which all go when its request ends.
     gc.set_threshold(GC_THRESHOLD)
-    return partial(with_room, WSGIHandler())
+    handler = WSGIHandler()
+    return lambda environ, start_response: with_room(handler, environ, start_response)
 
 
 def task_worker() -> None:

@@ -22,8 +22,8 @@ from calc.worksheet import (
     SingleRowField,
     TextField,
 )
-from ribweb.documents.markup import current_language
-from ribweb.wizard.entries import LONGEST_ENTRY, Cells, entry_of, serialised
+from ribweb.documents.markup import current_language, words_html
+from ribweb.wizard.entries import LONGEST_ENTRY, entry_of, serialised
 
 _LONGEST_NARROW_OPTION = 11
 
@@ -83,7 +83,7 @@ class Box:
         return mark_safe("".join(groups))
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False)
 class Control:
     """A field with its box, or with its rows of boxes."""
 
@@ -92,11 +92,11 @@ class Control:
     box: Box | None
     rows: tuple[tuple[Box, ...], ...]
     suggestion: str
-    reason: Words
+    reason: SafeString
     overridden: bool
     """The student has typed a value."""
     locked: bool
-    error: Words
+    error: SafeString
 
     @property
     def can_reset(self) -> bool:
@@ -127,48 +127,86 @@ def control_for(
     error: InputError | None = None,
     locked: bool = False,
     prefilled: bool = True,
+    marked: bool = True,
 ) -> Control:
-    """Shows what was typed, or else the suggestion: in the box, or greyed if not `prefilled`."""
+    """Shows what was typed, or else the suggestion: in the box, or greyed if not `prefilled`.
+
+    What was typed is `marked` as the student's own value.
+    """
     language = current_language()
     offered = entry_of(field, suggested, language)
-    entry = entry_of(field, suggested if typed is None and prefilled else typed, language)
+    entry = offered if typed is None and prefilled else entry_of(field, typed, language)
+    return _control(
+        field,
+        norms,
+        language,
+        entry if isinstance(entry, str) else tuple(tuple(cells.values()) for cells in entry),
+        offered if isinstance(offered, str) else "",
+        reason=words_html(reason, language),
+        error=words_html(error.message, language) if error else "",
+        refused_cell=error.cell if error else None,
+        overridden=typed is not None and marked and not locked,
+        locked=locked,
+    )
+
+
+@lru_cache(maxsize=2048)
+def _control(
+    field: Field[Any],
+    norms: Norms,
+    _language: Language,
+    entry: str | tuple[tuple[str, ...], ...],
+    offered: str,
+    *,
+    reason: str,
+    error: str,
+    refused_cell: tuple[int, str] | None,
+    overridden: bool,
+    locked: bool,
+) -> Control:
+    """A keystroke changes few of a step's controls, and classmates share most of theirs."""
     box, rows, suggestion = None, [], ""
     if isinstance(entry, str):
-        box = _box(field.key, field, entry, str(offered), norms, invalid=error is not None)
-        entry = box.text
+        box = _box(field.key, field, entry, offered, norms, invalid=bool(error))
+        was = box.text
         suggestion = box.placeholder and f"{box.placeholder}{NO_BREAK}{box.unit}".strip()
-    elif isinstance(field, RowsField):
+    else:
+        assert isinstance(field, RowsField)
         if isinstance(field, SingleRowField) and not entry:
-            entry = [{column.key: "" for column in field.columns}]
-        rows = [_row(field, index, cells, norms, error) for index, cells in enumerate(entry)]
-        entry = [{each.field.key: each.text for each in row} for row in rows]
+            entry = (("",) * len(field.columns),)
+        rows = [_row(field, index, cells, norms, refused_cell) for index, cells in enumerate(entry)]
+        was = serialised([{each.field.key: each.text for each in row} for row in rows])
     return Control(
         field=field,
-        was=serialised(entry),
+        was=was,
         box=box,
-        rows=tuple(map(tuple, rows)),
+        rows=tuple(rows),
         suggestion=suggestion,
-        reason=reason,
-        overridden=typed is not None and not locked,
+        reason=mark_safe(reason),
+        overridden=overridden,
         locked=locked,
-        error=error.message if error else "",
+        error=mark_safe(error),
     )
 
 
 def _row(
-    field: RowsField, index: int, cells: Cells, norms: Norms, error: InputError | None
-) -> list[Box]:
-    return [
+    field: RowsField,
+    index: int,
+    cells: tuple[str, ...],
+    norms: Norms,
+    refused_cell: tuple[int, str] | None,
+) -> tuple[Box, ...]:
+    return tuple(
         _box(
             f"{field.key}.{index}.{column.key}",
             column,
-            cells[column.key],
+            text,
             str(entry_of(column, column.default, current_language())),
             norms,
-            invalid=error is not None and error.cell == (index, column.key),
+            invalid=refused_cell == (index, column.key),
         )
-        for column in field.columns
-    ]
+        for column, text in zip(field.columns, cells, strict=True)
+    )
 
 
 def _box(

@@ -16,7 +16,7 @@ _OWN_BUTTONS = ("add", "remove", "reset")
 
 
 class FieldsForm:
-    """A blank field is not set. Show it with templates/wizard/fields.html."""
+    """A blank field is not set. Show it with the tag `show_controls`."""
 
     def __init__(
         self,

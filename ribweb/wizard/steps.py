@@ -1,24 +1,25 @@
 """What a step shows: the stepper, the groups of controls and the figures."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 from calc.assignments import Assignment, Page, title_page
-from calc.text import Words
+from calc.text import Words, plain
 from calc.variants import STUDENT, VARIANT
-from calc.worksheet import Field
+from calc.worksheet import Field, RowsField
 from calc.worksheet.record import Figure, ResolvedInput
+from ribweb.documents.markup import current_language
 from ribweb.wizard.controls import Control, control_for
 from ribweb.wizard.evaluation import Evaluation
 from ribweb.wizard.models import Draft
 
 
-@dataclass(frozen=True, slots=True)
-class Stop:
+class Stop(NamedTuple):
     """A step in the stepper."""
 
-    page: Page
+    key: str
+    title: str
     is_current: bool
     is_visited: bool
     has_errors: bool
@@ -63,12 +64,18 @@ def refusals(evaluation: Evaluation) -> list[Refusal]:
     ]
 
 
-def stops(draft: Draft, evaluation: Evaluation, current: Page) -> list[Stop]:
-    refused = {refusal.page.key for refusal in refusals(evaluation)}
-    return [
-        Stop(page, page is current, index < draft.reached, page.key in refused)
+def stops(draft: Draft, evaluation: Evaluation, current: Page) -> tuple[Stop, ...]:
+    refused, language = {each.page.key for each in refusals(evaluation)}, current_language()
+    return tuple(
+        Stop(
+            page.key,
+            plain(page.title, language),
+            page is current,
+            index < draft.reached,
+            page.key in refused,
+        )
         for index, page in enumerate(evaluation.assignment.pages)
-    ]
+    )
 
 
 def control_groups(evaluation: Evaluation, page: Page) -> list[ControlGroup]:
@@ -116,26 +123,24 @@ def _control(evaluation: Evaluation, field: Field[Any]) -> Control:
     resolved = evaluation.preview.inputs.get(key) if evaluation.preview else None
     # The year is preset from the clock, not by a course.
     is_clock = field is title_page.YEAR and key not in terms.presets
-    control = control_for(
+    error = evaluation.errors.get(key)
+    return control_for(
         field,
         evaluation.norms,
         typed=terms.locked.get(key, evaluation.typed.get(key)),
         suggested=resolved.suggested if resolved else field.default,
         reason=resolved.reason if resolved and not is_clock else "",
-        error=evaluation.errors.get(key),
+        error=error,
         locked=key in terms.locked,
+        marked=not (
+            resolved and not error and _goes_unmarked(evaluation.assignment, field, resolved)
+        ),
     )
-    if (
-        control.box
-        and resolved
-        and not control.error
-        and _goes_unmarked(evaluation.assignment, field, resolved)
-    ):
-        return replace(control, overridden=False)
-    return control
 
 
 def _goes_unmarked(assignment: Assignment, field: Field[Any], resolved: ResolvedInput) -> bool:
     """A calculator's plain data, and a value of the example that is also the suggestion."""
+    if isinstance(field, RowsField):
+        return False
     is_datum = not assignment.variant_keys and field.default is not None
     return is_datum or assignment.example.get(field.key, ()) == resolved.suggested == resolved.value
