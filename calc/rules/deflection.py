@@ -67,8 +67,8 @@ def deflection_limit(sheet: Sheet, l0: Value, norms: Norms) -> Value:
     short, long = next((pair for pair in pairs if l0 <= pair[1].span), pairs[-1])
     sheet.say(
         _(
-            "For appearance, the deflection is limited to $l$/{first} at a span of {short} m and "
-            "$l$/{second} at {long} m; between them it is interpolated.",
+            "For appearance, we take the limit of deflection as $l$/{first} at a span of {short} m "
+            "and $l$/{second} at {long} m; between them it is interpolated.",
             first=short.divisor,
             short=short.span,
             second=long.divisor,

@@ -39,10 +39,14 @@ class Cover:
 
 def cover_of(worksheet: Worksheet, language: Language, code: str = "") -> Cover:
     page = worksheet.title_page
-    institution = (page.ministry, page.university, page.department)
     course = plain(page.course, language)
     with translation.override(language):
         student = _("Student of group %(group)s") % {"group": page.group or _BLANK[:8]}
+        institution = (
+            page.ministry,
+            page.university or _("University: %(blank)s") % {"blank": _BLANK * 2},
+            page.department or _("Department: %(blank)s") % {"blank": _BLANK * 2},
+        )
         return Cover(
             institution=[tied(plain(each, language)) for each in institution if each],
             kind=_("Explanatory note"),
@@ -56,7 +60,7 @@ def cover_of(worksheet: Worksheet, language: Language, code: str = "") -> Cover:
                 (student, page.student or _BLANK),
                 (pgettext("title page", "Supervisor"), tied(page.teacher) or _BLANK),
             ],
-            imprint=" – ".join(filter(None, (page.city, page.year))),
+            imprint=f"{page.city or _BLANK[:12]} – {page.year or '20__'}",
             stamp=code and _("Submission code %(code)s") % {"code": code},
             contents=_("Contents"),
             author=page.student,

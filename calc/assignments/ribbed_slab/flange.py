@@ -148,7 +148,12 @@ def design_flange(
         "panel",
         _("A panel of the flange and its design strip"),
         lambda: figures.flange_panel(slab, flange),
-        intro=_("The panel and the place of its mesh are shown in figure {number}."),
+        intro=_("The panel and the place of its mesh are shown in figure {number}.")
+        if action == "one-way"
+        else _(
+            "The panel and the place of its mesh are shown in figure {number}. The lines inside "
+            "the panel are those along which it would break."
+        ),
     )
     return flange
 

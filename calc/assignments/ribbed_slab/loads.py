@@ -166,7 +166,7 @@ def collect_loads(sheet: Sheet, task: Task, slab: Slab) -> Loads:
         intro=_("The layers of the floor are shown in figure {number}."),
     )
     live = _Weight(_("Live load"), task.live_load, gamma_f_v, v)
-    _tabulate(sheet, weights, g_k, g, live, gamma_n)
+    _tabulate(sheet, weights, g_k, g, live, gamma_n, p)
     sheet.show(v)
     sheet.show(p)
     return loads
@@ -226,8 +226,16 @@ def _weigh(
 
 
 def _tabulate(
-    sheet: Sheet, weights: list[_Weight], g_k: Value, g: Value, live: _Weight, gamma_n: Value
+    sheet: Sheet,
+    weights: list[_Weight],
+    g_k: Value,
+    g: Value,
+    live: _Weight,
+    gamma_n: Value,
+    p: Value,
 ) -> None:
+    title = _("Whole characteristic load")
+    p_k = sheet.step("p_k", g_k + live.characteristic, KPA, title, shown=False)
     sheet.table(
         "table",
         _("Loads on 1 m² of the floor"),
@@ -253,6 +261,7 @@ def _tabulate(
                     live.design,
                 )
             ),
+            Row((_("Whole load, $p_k$ and $p$"), p_k, None, None, p), "total"),
         ],
         intro=_("The loads are collected in table {number}."),
     )

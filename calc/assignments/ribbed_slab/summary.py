@@ -35,11 +35,27 @@ def _draw_conclusions(sheet: Sheet, design: Design) -> None:
         )
     )
     conclude(sheet)
-    unmet = [check.title for check in sheet.checks if not check.required and not check.ok]
+    unmet = [check for check in sheet.checks if not check.required and not check.ok]
     has_annex = not design.building.task.follows_code and sheet.resolved(PRINT_ANNEX).value
     if unmet and has_annex:
-        sheet.say(_("These further conditions, which the assignment doesn't require, are not met:"))
-        sheet.bullets(Text.of("{title}.", title=title) for title in unmet)
+        sheet.say(
+            _(
+                "Annex A checks further conditions, which the assignment doesn't require. These "
+                "are not met:"
+            )
+        )
+        sheet.bullets(
+            Text.of(
+                "{title}: {demand:eq} > {capacity:eq}. {remedy}",
+                title=check.title,
+                demand=check.demand,
+                capacity=check.capacity,
+                remedy=check.remedy,
+            )
+            for check in unmet
+        )
+    elif has_annex:
+        sheet.say(_("The further conditions of annex A, beyond the assignment, are met too."))
 
 
 def _link_calculators(sheet: Sheet, design: Design) -> None:

@@ -30,7 +30,7 @@ def size_loops(
     sheet.say(
         _(
             "The slab is lifted by four loops in its longitudinal ribs. The slings may load them "
-            "unevenly, so three are counted, with the dynamic factor {k_d:eq}.",
+            "unevenly, so three are counted, with an assumed dynamic factor {k_d:eq}.",
             k_d=k_d,
         )
     )
@@ -55,7 +55,9 @@ def size_loops(
             offset=offset,
             times=EMBEDMENT,
             length=loop.drop + loop.foot,
-        )
+        ),
+        _("The rib is too shallow for that, so the legs turn along it.") if loop.foot else "",
+        _("The mass allowed on a loop is the usual reference figure for its diameter."),
     )
     title = _("Mass that one loop may lift")
     capacity = capacities[diameter.value]

@@ -65,7 +65,7 @@ def check_anchorage(sheet: Sheet, design: Design, products: Products) -> Value:
         _("The bearing is too short to anchor the bar by bond.") if l_bd > l_sup else "",
         _(
             "The bar is welded to the upright of the support plate by two fillet welds, each "
-            "{length:eq} long, with the leg {k_f:eq} and {f_wd:eq}.",
+            "{length:eq} long, with the leg {k_f:eq}. We assume the weld's strength {f_wd:eq}.",
             k_f=k_f,
             length=products.upright_length,
             f_wd=f_wd,

@@ -115,7 +115,7 @@ def _check_rib(
     a_req = sheet.step(
         "a_req", c_nom + bar / 2, MM, _("Least height of the bar's centre"), shown=False
     )
-    remedy = _("The bar needs $a$ of {a} or more, or a smaller diameter.", a=a_req)
+    remedy = _("The bar needs $a$ of {a} or more, and the steel must then be found again.", a=a_req)
     rules.check(sheet, "bottom", c_nom, c, _("Sufficiency of the cover"), remedy)
 
     beside_stirrup = stirrup + nominal_cover(stirrup, rules.c_min_dur, rules.delta_c)
@@ -140,5 +140,5 @@ def _check_mesh(sheet: Sheet, design: Design, rules: _Rules) -> None:
     c_nom = sheet.step("c_nom", need, MM, _("Cover that the mesh's wires need"))
     nearer = minimum(slab.flange_a, slab.h_f - slab.flange_a) - wire
     c = sheet.step("c", nearer, MM, _("Cover of the mesh at the nearer face"), symbol="c_m")
-    remedy = _("The mesh should lie nearer mid-depth, or the flange be thicker.")
+    remedy = _("Thicken the flange, or put the mesh nearer mid-depth and choose its spacing again.")
     rules.check(sheet, "face", c_nom, c, _("Sufficiency of the cover"), remedy)

@@ -33,6 +33,9 @@ def check_over_ribs(sheet: Sheet, design: Design) -> None:
         flange.moment,
         found.M_Rd,
         _("Strength over the ribs"),
-        remedy=_("The mesh should lie at mid-depth, or a top mesh be added over the ribs."),
+        remedy=_(
+            "Add a top mesh over the ribs, or put the mesh at mid-depth and choose its spacing "
+            "again."
+        ),
         required=design.building.task.follows_code,
     )

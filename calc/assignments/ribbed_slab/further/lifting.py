@@ -28,8 +28,8 @@ def check_lifting(sheet: Sheet, design: Design, products: Products) -> None:
     sheet.say(
         _(
             "The slab is lifted by its loops, {offset:eq} from the ends, and travels on bearers "
-            "under them. The scheme is the same, so transport governs, with its dynamic factor "
-            "{k_d:eq}. Over a bearer the tension is carried by the cages' top bars, "
+            "under them. The scheme is the same, so transport governs, with an assumed dynamic "
+            "factor {k_d:eq}. Over a bearer the tension is carried by the cages' top bars, "
             "2Ø{bar:n} {steel} with {f_yd:eq}, at the depth {a_top:eq}.",
             a_top=products.top_bar_a,
             offset=offset,

@@ -87,9 +87,9 @@ def _analyse(sheet: Sheet, design: Design, norms: Norms) -> _InService:
     psi = sheet.take("psi", LONG_TERM)
     sheet.say(
         _(
-            "In service the loads have their characteristic values, and the share {psi:eq} of the "
-            "live load acts for a long time. Cracks and deflection are found as in {code}, with "
-            "{E_s:eq}.",
+            "In service the loads have their characteristic values. We assume that the share "
+            "{psi:eq} of the live load acts for a long time. Cracks and deflection are found as in "
+            "{code}, with {E_s:eq}.",
             psi=psi,
             code=sheet.cite(EUROCODE_2),
             E_s=bars.steel.E_s,
@@ -112,7 +112,10 @@ def _analyse(sheet: Sheet, design: Design, norms: Norms) -> _InService:
         _("Since {M_k:eq} exceeds {M_cr:eq}, the ribs crack.", M_k=M_k, M_cr=M_cr)
         if has_cracks
         else _("Since {M_k:eq} does not exceed {M_cr:eq}, no cracks form.", M_k=M_k, M_cr=M_cr),
-        _("Under the long-term load the concrete creeps, with {phi:eq}.", phi=phi),
+        _(
+            "For this class of concrete and humidity we assume the creep coefficient {phi:eq}.",
+            phi=phi,
+        ),
     )
     E_c_eff = deflection.effective_modulus(sheet, concrete.E_cm, phi)
     alpha_eff = sheet.step("alpha_eff", E_s / E_c_eff, ONE, _("Modular ratio, with creep"))
