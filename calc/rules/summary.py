@@ -1,6 +1,8 @@
 """A note's closing tables and its conclusion."""
 
-from calc.text import Text, Words, _
+from collections.abc import Iterable, Iterator
+
+from calc.text import Text, Words, _, plain
 from calc.worksheet import Check, Column, Row, Sheet
 
 
@@ -8,7 +10,7 @@ def tabulate_outcomes(sheet: Sheet, caption: Words) -> None:
     sheet.table(
         "outcomes",
         caption,
-        (Column(_("Part"), 2, "left"), Column(_("Adopted"), 3, "left")),
+        (Column(_("Part"), 2.6, "left"), Column(_("Adopted"), 3, "left")),
         (Row((each.label, each.text)) for each in sheet.outcomes),
         intro=_("What has been adopted is gathered in table {number}."),
     )
@@ -25,7 +27,7 @@ def tabulate_checks(sheet: Sheet) -> None:
             Column(_("Limit"), 1.5),
             Column(_("Utilisation"), 1.6),
         ),
-        (_row(each) for each in sheet.checks if each.required and each.kind != "detailing"),
+        _rows(each for each in sheet.checks if each.required and each.kind != "detailing"),
         intro=_("Table {number} shows how much of each limit is used."),
     )
 
@@ -41,7 +43,18 @@ def conclude(sheet: Sheet) -> None:
     )
 
 
+def _rows(checks: Iterable[Check]) -> Iterator[Row]:
+    """Those of no member, and then each member's under its name."""
+    by_member: dict[str, list[Check]] = {"": []}
+    for check in checks:
+        by_member.setdefault(plain(check.member, "en"), []).append(check)
+    for name, alike in by_member.items():
+        if name:
+            yield Row((alike[0].member,), "group")
+        yield from map(_row, alike)
+
+
 def _row(check: Check) -> Row:
     demand, limit = (Text.of("{value}", value=each) for each in (check.demand, check.capacity))
     used = check.utilisation
-    return Row((check.title, demand, limit, None if used is None else Text.of("{u:.2f}", u=used)))
+    return Row((check.subject, demand, limit, None if used is None else Text.of("{u:.2f}", u=used)))

@@ -80,6 +80,7 @@ class Check:
     clause: Clause | None = None
     subject: Words = ""
     """The title without its member, for the note, where the chapter names that."""
+    member: Words = ""
 
     @property
     def ok(self) -> bool:

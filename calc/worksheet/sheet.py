@@ -238,7 +238,9 @@ class Sheet:
         key, subject = self._prefix + name, title
         if self._member:
             title = Text.of("{member}. {subject}", member=self._member, subject=subject)
-        check = Check(key, title, demand, capacity, remedy, required, kind, clause, subject)
+        check = Check(
+            key, title, demand, capacity, remedy, required, kind, clause, subject, self._member
+        )
         self._book.checks.append(check)
         self._note_source(clause)
         self._write(check)
