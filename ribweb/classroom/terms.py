@@ -7,7 +7,7 @@ from ribweb.wizard.models import Draft
 
 
 def place_of(draft: Draft) -> Student | None:
-    """The student whose work this draft is."""
+    """The student whose work this draft is, as they were when the draft was read."""
     return getattr(draft, "student", None)
 
 

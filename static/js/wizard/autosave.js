@@ -4,6 +4,8 @@
 (() => {
   const RETRY_MS = 3000;
   const TIMEOUT_MS = 20000;
+  const HOLD_BACK_MS = 1000;
+  const HELD_BACK = { height: 0, margin: 0, overflow: "hidden" };
   const TROUBLES = { 401: "signed-out", 404: "gone" };
 
   const wizard = document.getElementById("wizard");
@@ -105,7 +107,12 @@
     const typed = beingTyped?.value;
     const anchor = document.activeElement;
     const top = anchor.getBoundingClientRect().top;
+    const refusal = () => beingTyped?.closest(".control")?.querySelector(".field-error");
+    const wasRefused = Boolean(refusal());
     morph(wizard, template.content.getElementById("wizard"));
+    // “3” on the way to “300” is no mistake yet. The pause runs on if the box is left meanwhile,
+    // or a button would move from under the finger that is pressing it.
+    if (!wasRefused) refusal()?.animate([HELD_BACK, HELD_BACK], HOLD_BACK_MS);
     fillBoxes(typed);
     // What has the focus stays under the finger, whatever has grown or shrunk above it.
     if (wizard.contains(anchor)) scrollBy(0, anchor.getBoundingClientRect().top - top);

@@ -69,6 +69,7 @@ def test_student_cannot_be_made_a_co_teacher(desk, course, student):
 def test_defaults_are_suggested_and_may_be_overridden(desk, course, student):
     assert "is not known" in desk.post(url("defaults", course), {"concrete": "C1/2"}).text
     desk.post(url("defaults", course), {"concrete": "с25/30"})
+    student.refresh_from_db()
     taken = worksheet_of(student.draft).inputs["concrete"]
     assert (taken.value, taken.overridden) == ("C25/30", False)
     change_draft(student.draft, {"concrete": "C30/35"})

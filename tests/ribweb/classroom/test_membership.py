@@ -83,6 +83,7 @@ def test_teacher_changes_a_variant_and_is_warned_of_a_shared_one(desk, course, s
     refused = desk.post(url("student", student), IVANS_NAME | {"given_variant": "ШЬ"})
     assert list(refused.context["form"].errors) == ["given_variant"]
     desk.post(url("student", student), IVANS_NAME | {"given_variant": "абв"})
+    student.refresh_from_db()
     assert [worksheet_of(each.draft).variant for each in (student, twin)] == ["АБВ", "ШІП"]
     assert "share a variant" not in desk.get(url("students", course)).text
     assert student.events.get(kind=Event.Kind.VARIANT).text == "ШІП → АБВ"

@@ -8,7 +8,6 @@ from django.test import Client
 from django.urls import reverse
 
 from ribweb.classroom import reviewing
-from ribweb.classroom.models import Course
 from ribweb.practice.models import Attempt
 from ribweb.wizard.evaluation import worksheet_of
 from ribweb.wizard.extensions import terms_of
@@ -19,7 +18,8 @@ from tests.ribweb.wizard.test_gate import numbers_in, telling_numbers
 
 
 def calculate_first(course):
-    Course.objects.filter(pk=course.pk).update(calculate_first=True)
+    course.calculate_first = True
+    course.save()
 
 
 def pages_of(client, world):

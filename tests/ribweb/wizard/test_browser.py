@@ -47,6 +47,18 @@ def step(page):
     return open_example(page)
 
 
+def test_leaving_a_half_typed_box_does_not_move_the_buttons(step):
+    step.evaluate("""() => wizard.addEventListener("wizard:redrawn", () => {
+        const place = () => next.getBoundingClientRect().top + scrollY;
+        const before = place();
+        next.focus({ preventScroll: true });
+        window.shift ??= place() - before;
+    })""")
+    step.fill(SPAN, "0")
+    expect(step.locator("#error-span_m")).to_be_visible()
+    assert step.evaluate("shift") == 0
+
+
 def test_typing_redraws_the_figure_and_keeps_the_focus(step):
     step.focus(SPAN)
     highlighted = step.locator(".drawn .focused").first
