@@ -75,7 +75,7 @@ def web_worker() -> Callable[..., Iterable[bytes]]:
     # Importing every view now spares the first visitor the wait.
     get_resolver().check()
     gc.freeze()
-    # A design makes many thousands of small objects, which all go when its request ends.
+    # A design makes many thousands of small objects, which go by themselves when it is dropped.
     gc.set_threshold(GC_THRESHOLD)
     handler = WSGIHandler()
     return lambda environ, start_response: with_room(handler, environ, start_response)
@@ -83,10 +83,7 @@ def web_worker() -> Callable[..., Iterable[bytes]]:
 
 def task_worker() -> None:
     _end_with_parent()
-    if hasattr(os, "nice"):
-        os.nice(10)
-    if hasattr(os, "SCHED_IDLE"):
-        os.sched_setscheduler(0, os.SCHED_IDLE, os.sched_param(0))
+    _give_way()
     django.setup()
     _warm_up_printer()
     try:
@@ -101,6 +98,15 @@ def task_worker() -> None:
         )
     except Error as error:
         logger.error("A task worker lost the database and will start again: %s", error)
+
+
+def _give_way() -> None:
+    """Documents get the time that pages leave. Merely nice, they took a fifth of a busy server."""
+    if hasattr(os, "nice"):
+        os.nice(10)
+    if hasattr(os, "SCHED_IDLE"):
+        with suppress(OSError):
+            os.sched_setscheduler(0, os.SCHED_IDLE, os.sched_param(0))
 
 
 def _warm_up_printer() -> None:
