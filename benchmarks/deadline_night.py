@@ -7,6 +7,7 @@ import argparse
 import itertools
 import math
 import random
+import re
 import sys
 import tempfile
 import threading
@@ -34,6 +35,7 @@ EDITS = (
     ("slab_height_mm", [str(height) for height in range(350, 510, 10)]),
     ("concrete", ["C16/20", "C20/25", "C25/30", "C30/35"]),
 )
+REVISIONS = re.compile(r'name="(revision|checked)" value="(\d*)"')
 
 Requests = Iterator[tuple[str, Answer]]
 
@@ -50,14 +52,22 @@ def browse(student: Student, chance: random.Random) -> Requests:
                 yield "note", student.get(student.note_path, live=True)
             continue
         yield "step", page
-        key, values = EDITS[number]
-        for _ in range(EDITS_ON_A_STEP):
-            if page.is_fine:
-                assert key in page.form_with("writer"), f"{page.path} has no {key}"
-                page = student.type_in(page, **{key: chance.choice(values)})
-                yield "typing", page
         if page.is_fine:
-            yield "next", student.type_in(page, next=student.steps[number + 1].split("/")[-2])
+            yield from fill_in(student, page, number, chance)
+
+
+def fill_in(student: Student, step: Answer, number: int, chance: random.Random) -> Requests:
+    """Sends the whole form each time, but parses it once: the students share the server's cores."""
+    form, (key, values) = step.form_with("writer"), EDITS[number]
+    assert key in form, f"{step.path} has no {key}"
+    for _ in range(EDITS_ON_A_STEP):
+        form[key] = chance.choice(values)
+        yield "typing", (answer := student.post(step.path, form, live=True))
+        if not answer.is_fine:
+            return
+        form |= {f"was.{key}": form[key], **dict(REVISIONS.findall(answer.text))}
+    following = student.steps[number + 1].split("/")[-2]
+    yield "next", student.post(step.path, form | {"next": following}, live=True)
 
 
 def hand_in(student: Student) -> Requests:

@@ -16,7 +16,6 @@ from pypdf import PdfReader
 
 T = TypeVar("T")
 TARGET_SHARE = 0.10
-TARGET_FIRST_SECONDS = 4
 ROUNDS = 4
 
 
@@ -51,9 +50,7 @@ def main() -> int:
     ours, theirs = (statistics.median(column) for column in zip(*rounds, strict=True))
     share = ours / (ours + theirs)
     print(f"{len(PdfReader(io.BytesIO(content)).pages)} pages, {len(content) // 1024} KB")
-    print(
-        f"The first, with imports and fonts: {first:.1f} s; about {TARGET_FIRST_SECONDS} is wanted"
-    )
+    print(f"The first, with imports and fonts, as on the command line: {first:.1f} s")
     print(f"Later ones: ribweb {ours:.2f} s, WeasyPrint {theirs:.2f} s")
     print(f"ribweb's share is {share:.1%}; the target is {TARGET_SHARE:.0%} or less")
     return 0 if share <= TARGET_SHARE else 1

@@ -36,7 +36,7 @@ PROXIES = env.integer("RIBWEB_PROXIES", int(PUBLIC_URL.startswith("https:")), 0,
 # Processes and limits
 
 _cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-WEB_WORKERS = env.integer("RIBWEB_WEB_WORKERS", min(_cores, 2) + 1, 1, 64)
+WEB_WORKERS = env.integer("RIBWEB_WEB_WORKERS", 2 * min(_cores, 2), 1, 64)
 TASK_WORKERS = env.integer("RIBWEB_TASK_WORKERS", min(_cores, 2), 0, 64)
 REQUESTS_PER_SECOND = env.integer("RIBWEB_REQUESTS_PER_SECOND", 10, 1, 1_000_000)
 DATA_UPLOAD_MAX_MEMORY_SIZE = 16 * 2**20

@@ -10,7 +10,7 @@ async function followProgress(card) {
   const status = card.querySelector("[role=status]");
   let state = card.dataset.state;
   // Asks less often as the wait grows, so that a long queue isn't slowed by those standing in it.
-  for (let pause = 400; !["ready", "failed", "gone"].includes(state); pause = Math.min(pause * 1.15, 4000)) {
+  for (let pause = 250; !["ready", "failed", "gone"].includes(state); pause = Math.min(pause * 1.1, 4000)) {
     await new Promise((resolve) => setTimeout(resolve, pause));
     try {
       const progress = await (await fetch(card.dataset.progress)).json();
