@@ -138,7 +138,8 @@ class _PaperWriter:
         )
         rows = "".join(self._row(grid, style, cells) for style, cells in grid.rows)
         rows = rows.replace("<tr", f'<tr data-continued="{escape(grid.continued)}"', 1)
-        kind = ' class="short"' if grid.is_short else ""
+        kept = "short" if grid.is_short else "short-groups" if grid.has_short_groups else ""
+        kind = kept and f' class="{kept}"'
         return (
             f"<table{kind}{self.identify(grid.place)}><caption>{runs_html(grid.caption)}</caption>"
             f"<thead><tr>{header}</tr></thead><tbody>{rows}</tbody></table>"

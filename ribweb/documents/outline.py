@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, pairwise
 from operator import attrgetter
 from typing import Literal, TypeAlias
 
@@ -116,6 +116,13 @@ class Grid:
     def is_short(self) -> bool:
         """It is kept on one page."""
         return len(self.rows) <= _SHORT_TABLE_ROWS
+
+    @property
+    def has_short_groups(self) -> bool:
+        """Each of its groups of rows is kept on one page."""
+        starts = [index for index, (style, _cells) in enumerate(self.rows) if style == "group"]
+        sizes = [end - start for start, end in pairwise([*starts, len(self.rows)])]
+        return bool(sizes) and max(sizes) <= _SHORT_TABLE_ROWS
 
 
 @dataclass(frozen=True, slots=True)

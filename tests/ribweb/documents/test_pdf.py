@@ -123,6 +123,8 @@ def test_nothing_of_a_heavy_slabs_note_crosses_the_margin(norms):
     content = KINDS["pdf"].render(get_assignment().run(typed, norms), "uk")
     assert_within_margins(content)
     assert len(re.findall(r"Шар-\d\d,", " ".join(texts(content)))) == 30
+    (continued,) = (page for page in texts(content) if "Продовження таблиці 10.2" in page)
+    assert "Використання Поперечне ребро" in continued
 
 
 BRANCHES = [
